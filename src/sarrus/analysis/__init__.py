@@ -1,0 +1,1 @@
+"""Mobility, statics, modes, dynamics and clearance, from equations. Never imports the simulation."""

@@ -1,0 +1,1 @@
+"""The functions that `sarrus` exports, one module for each."""

@@ -1,0 +1,33 @@
+"""The `sarrus` command."""
+
+import importlib
+import os
+import pkgutil
+
+import typer
+
+from sarrus.cli import commands
+from sarrus.cli.output import reporting
+
+
+def build() -> typer.Typer:
+    app = typer.Typer(
+        help="Forces, stiffness and mobility of overconstrained mechanisms, cross-checked in PyBullet.",
+        no_args_is_help=True,
+        add_completion=False,
+        rich_markup_mode=None,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    app.callback()(lambda: None)
+    for found in pkgutil.iter_modules(commands.__path__):
+        module = importlib.import_module(f"{commands.__name__}.{found.name}")
+        app.command(found.name.rstrip("_"))(reporting(module.command))
+    return app
+
+
+def main() -> None:
+    # The matrices are small: BLAS threads only get in each other's way, and in that of worker processes.
+    for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"):
+        os.environ.setdefault(variable, "1")
+    build()(prog_name="sarrus")

@@ -1,0 +1,1 @@
+"""Files in and out: models, studies, tables and robot formats."""

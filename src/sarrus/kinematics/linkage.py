@@ -1,0 +1,121 @@
+"""A mechanism's rigid geometry as arrays: its freedoms, and where a value of each puts the bodies."""
+
+from functools import cached_property
+
+import numpy as np
+
+from sarrus.errors import InputError
+from sarrus.kinematics.graph import Graph
+from sarrus.kinematics.spatial import apply, cross, rotation_matrix, rotation_vector, transpose
+from sarrus.model import Array, Joint, Mechanism
+
+
+class Linkage:
+    """Every joint, in or out of the tree, owns a run of the vector q; all of q is zero at home.
+
+    R, P and H have one entry; C has its turn, then its slide; U has its two angles; S has the
+    rotation vector of its second body in its first. Rates are the derivatives of q, except that
+    an S joint's is the relative angular velocity, in the axes that its first body had at home.
+    """
+
+    def __init__(self, mechanism: Mechanism) -> None:
+        self.mechanism = mechanism
+        self.graph = Graph.of(mechanism)
+        self.centre, self.size = mechanism.centre, mechanism.size
+        joints = mechanism.joints
+        counts = [joint.freedoms for joint in joints]
+        self.count = sum(counts)
+        self.start = np.cumsum([0, *counts])  # joint j owns q[start[j]:start[j + 1]]
+        self.joint_of = np.repeat(np.arange(len(joints)), counts)
+        self.at = np.array([joint.at for joint in joints]) - self.centre
+        directions = np.array([pair for joint in joints for pair in _freedoms(joint)]).reshape(-1, 2, 3)
+        self.slide, self.turn = directions[:, 0], directions[:, 1]
+        self.scales = np.where(self.turn.any(axis=1), 1.0, self.size)  # q / scales is unitless
+        self.twist_scales = np.repeat([self.size, 1.0], 3)
+        types = np.array([joint.type for joint in joints])
+        self.universals = np.flatnonzero(types == "U")
+        self.balls = self.start[:-1][types == "S"][:, None] + np.arange(3)
+        self.carrier = self.graph.first[self.joint_of]  # the body that each freedom's axis is fixed in
+        self.carrier[self.start[self.universals] + 1] = self.graph.second[self.universals]
+        self.home_screws = np.hstack([self.slide + cross(self.at[self.joint_of], self.turn), self.turn])
+
+    @cached_property
+    def paths(self) -> Array:
+        """(bodies, freedoms) signs: a body's twist is the signed sum of screw * rate."""
+        return self.graph.paths[:, self.joint_of]
+
+    @cached_property
+    def loops(self) -> Array:
+        """(loops, joints): the graph's loops made orthonormal, so that no choice of loops affects a rank."""
+        return np.linalg.qr(self.graph.loops.T)[0].T
+
+    def freedom(self, joint: str) -> int:
+        """The place in q of an R, P or H joint's coordinate."""
+        found = self.mechanism.joint(joint)
+        if not found.has_coordinate:
+            raise InputError(
+                f"{self.mechanism.label}: joint '{joint}' is of type {found.type} and has no single "
+                "coordinate. Name an R, P or H joint."
+            )
+        return int(self.start[self.mechanism.joint_index[joint]])
+
+    def advance(self, q: Array, step: Array) -> Array:
+        """q after moving by `step`, which is rates times a time."""
+        moved = q + step
+        if self.balls.size:
+            turned = rotation_matrix(step[..., self.balls]) @ rotation_matrix(q[..., self.balls])
+            moved[..., self.balls] = rotation_vector(turned)
+        return moved
+
+    def place(self, q: Array) -> tuple[Array, Array]:
+        """4x4 displacements from home, about the centre: of each body, and across each joint."""
+        across = self._joint_displacements(q)
+        steps = across[..., self.graph.parent_joint, :, :]
+        backwards = self.graph.parent_sign < 0
+        if backwards.any():
+            steps[..., backwards, :, :] = inverse(steps[..., backwards, :, :])
+        steps[..., 0, :, :] = np.eye(4)
+        for level, parents in self._levels:
+            steps[..., level, :, :] = steps[..., parents, :, :] @ steps[..., level, :, :]
+        return steps, across
+
+    def _joint_displacements(self, q: Array) -> Array:
+        turn, slide = (self._per_joint @ (q[..., None] * way) for way in (self.turn, self.slide))
+        last = self.start[self.universals] + 1
+        R = rotation_matrix(turn)
+        if last.size:
+            R[..., self.universals, :, :] @= rotation_matrix(q[..., last, None] * self.turn[last])
+        X = np.zeros((*R.shape[:-2], 4, 4))
+        X[..., :3, :3], X[..., :3, 3], X[..., 3, 3] = R, self.at + slide - apply(R, self.at), 1.0
+        return X
+
+    @cached_property
+    def _per_joint(self) -> Array:
+        """Sums each joint's freedoms, leaving out a U joint's second turn."""
+        members = (np.arange(len(self.at))[:, None] == self.joint_of).astype(float)
+        members[:, self.start[self.universals] + 1] = 0.0
+        return members
+
+    @cached_property
+    def _levels(self) -> list[tuple[Array, Array]]:
+        depth = self.graph.depth
+        levels = (np.flatnonzero(depth == level) for level in range(2, depth.max() + 1))
+        return [(level, self.graph.parent[level]) for level in levels]
+
+
+def inverse(X: Array) -> Array:
+    """Of a 4x4 rigid displacement."""
+    result = X.copy()
+    result[..., :3, :3] = transpose(X[..., :3, :3])
+    result[..., :3, 3] = -apply(result[..., :3, :3], X[..., :3, 3])
+    return result
+
+
+def _freedoms(joint: Joint) -> list[tuple[Array, Array]]:
+    """(slide, turn) per unit of each of the joint's freedoms."""
+    zero = np.zeros(3)
+    if joint.type == "P":
+        return [(joint.axis, zero)]
+    if joint.type == "C":
+        return [(zero, joint.axis), (joint.axis, zero)]
+    return [((joint.pitch or 0.0) * axis, axis) for axis in (np.eye(3) if joint.type == "S" else joint.axes)]

@@ -1,0 +1,120 @@
+"""Where a rigid mechanism is. Twists are [v, omega] in world axes, about the mechanism's centre."""
+
+from functools import cached_property
+
+import numpy as np
+
+from sarrus.kinematics.linkage import Linkage, inverse
+from sarrus.kinematics.spatial import apply, cross, rotation_vector, shift_twist, transpose
+from sarrus.model import Array, Mechanism
+
+
+class Pose:
+    """One pose, or a batch: any leading axes of q lead every array here too.
+
+    A body carries the home point x to centre + R (x - centre) + p.
+    """
+
+    def __init__(self, linkage: Linkage, q: Array) -> None:
+        self.linkage, self.q = linkage, q
+        self.X, self._across = linkage.place(q)
+        self.R, self.p = self.X[..., :3, :3], self.X[..., :3, 3]
+
+    @classmethod
+    def home(cls, mechanism: Mechanism) -> "Pose":
+        linkage = Linkage(mechanism)
+        return cls(linkage, np.zeros(linkage.count))
+
+    def __getitem__(self, index: int | slice | Array | None) -> "Pose":
+        return Pose(self.linkage, self.q[index])
+
+    @property
+    def mechanism(self) -> Mechanism:
+        return self.linkage.mechanism
+
+    def point(self, body: int | Array, home: Array) -> Array:
+        """The world position of a body's point (or of one point of each of several bodies)."""
+        centre = self.linkage.centre
+        return centre + apply(self.R[..., body, :, :], home - centre) + self.p[..., body, :]
+
+    @property
+    def output_body(self) -> int:
+        return self.mechanism.body_index[self.mechanism.output.body]
+
+    @cached_property
+    def output_point(self) -> Array:
+        return self.point(self.output_body, self.mechanism.output.at)
+
+    @property
+    def output_rotation(self) -> Array:
+        return self.R[..., self.output_body, :, :]
+
+    @cached_property
+    def joint_points(self) -> Array:
+        """(joints, 3): each joint's `at` where it is now."""
+        return self.point(self.linkage.graph.first, self.linkage.at + self.linkage.centre)
+
+    @cached_property
+    def coordinates(self) -> dict[str, Array]:
+        """The coordinate of every R, P and H joint."""
+        joints = zip(self.mechanism.joints, self.linkage.start, strict=False)
+        return {joint.name: self.q[..., start] for joint, start in joints if joint.has_coordinate}
+
+    @cached_property
+    def screws(self) -> Array:
+        """(freedoms, 6): the twist of a joint's second body in its first, per unit rate."""
+        carrier, home = self.linkage.carrier, self.linkage.home_screws
+        turned = home.reshape(-1, 2, 3) @ transpose(self.R[..., carrier, :, :])
+        turned[..., 0, :] += cross(self.p[..., carrier, :], turned[..., 1, :])
+        return turned.reshape(*turned.shape[:-2], 6)
+
+    def jacobian(self, body: int, point: Array) -> Array:
+        """(6, freedoms): the body's twist about a world point, per unit rate."""
+        twists = self.linkage.paths[body, :, None] * self.screws
+        return transpose(shift_twist(twists, (point - self.linkage.centre)[..., None, :]))
+
+    @cached_property
+    def output_jacobian(self) -> Array:
+        return self.jacobian(self.output_body, self.output_point)
+
+    @cached_property
+    def loop_jacobian(self) -> Array:
+        """(6 loops, freedoms), unitless: the loops stay closed while it sends rates / scales to zero."""
+        linkage = self.linkage
+        unitless = transpose(self.screws) * (linkage.scales / linkage.twist_scales[:, None])
+        blocks = linkage.loops[:, None, linkage.joint_of] * unitless[..., None, :, :]
+        return blocks.reshape(*self.q.shape[:-1], 6 * len(linkage.loops), linkage.count)
+
+    @cached_property
+    def loop_error(self) -> Array:
+        """(6 loops,), unitless: how far the loops are open. `loop_jacobian` is its derivative."""
+        graph = self.linkage.graph
+        first, second = (self.X[..., ends[graph.chords], :, :] for ends in (graph.first, graph.second))
+        gap = first @ self._across[..., graph.chords, :, :] @ inverse(second)
+        twists = np.concatenate([gap[..., :3, 3] / self.linkage.size, rotation_vector(gap[..., :3, :3])], -1)
+        error = self.linkage.loops[:, graph.chords] @ twists
+        return error.reshape(*self.q.shape[:-1], 6 * len(graph.chords))
+
+    def point_springs(self) -> tuple[Array, Array]:
+        """Each point spring's growth from home (springs,), and its derivative (springs, freedoms)."""
+        springs, index = self.mechanism.springs, self.mechanism.body_index
+        growth = np.zeros((*self.q.shape[:-1], len(springs)))
+        jacobian = np.zeros((*growth.shape, self.linkage.count))
+        for row, spring in enumerate(springs):
+            first, second = (index[name] for name in spring.bodies)
+            start, end = self.point(first, spring.points[0]), self.point(second, spring.points[1])
+            length = np.linalg.norm(end - start, axis=-1)
+            relative = (self.jacobian(second, end) - self.jacobian(first, start))[..., :3, :]
+            growth[..., row] = length - spring.home_length
+            jacobian[..., row, :] = apply(transpose(relative), end - start) / length[..., None]
+        return growth, jacobian
+
+    def working_jacobian(self) -> Array:
+        """Unitless rows for the output body, actuators and springs. An *idle* motion moves none of them."""
+        linkage = self.linkage
+        efforts = [linkage.freedom(joint.name) for joint in self.mechanism.joints if joint.has_effort]
+        rows = np.broadcast_to(
+            np.eye(linkage.count)[efforts], (*self.q.shape[:-1], len(efforts), linkage.count)
+        )
+        output = self.output_jacobian * (linkage.scales / linkage.twist_scales[:, None])
+        return np.concatenate([output, rows, self.point_springs()[1] * (linkage.scales / linkage.size)], -2)

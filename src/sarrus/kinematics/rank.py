@@ -1,0 +1,32 @@
+"""Rank decisions, for matrices that have been made unitless with entries of order one."""
+
+import numpy as np
+
+from sarrus.model import Array
+
+RANK_TOLERANCE = 1e-7
+
+
+def rank(matrix: Array, tolerance: float = RANK_TOLERANCE) -> int:
+    return int(np.sum(np.linalg.svd(matrix, compute_uv=False) > tolerance)) if matrix.size else 0
+
+
+def null_space(matrix: Array, tolerance: float = RANK_TOLERANCE) -> Array:
+    """Orthonormal columns that the matrix sends to zero."""
+    if not matrix.size:
+        return np.eye(matrix.shape[1])
+    _, sigma, Vt = np.linalg.svd(matrix, full_matrices=matrix.shape[0] < matrix.shape[1])
+    return Vt[np.sum(sigma > tolerance) :].T
+
+
+def independent_rows(matrix: Array, tolerance: float = RANK_TOLERANCE) -> list[int]:
+    """A best-conditioned set of rows that spans them all. Of equal rows the first wins."""
+    rest, chosen = matrix.copy(), []
+    while rest.size:
+        norms = np.linalg.norm(rest, axis=1)
+        if norms.max() <= tolerance:
+            break
+        row = int(np.argmax(norms >= norms.max() * (1 - 1e-6)))
+        chosen.append(row)
+        rest -= np.outer(rest @ rest[row], rest[row]) / norms[row] ** 2
+    return chosen

@@ -1,0 +1,90 @@
+"""A straight beam, uniform or stepped. A *station* is a distance along it from its start."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from sarrus.errors import ModelError
+from sarrus.model.material import Material
+from sarrus.model.section import Section
+from sarrus.model.values import Array, direction, frame_along, frozen, require_positive, settle
+
+
+@dataclass(frozen=True)
+class Segment:
+    """A uniform stretch of a beam. Segments divide its length in proportion to their `share`."""
+
+    section: Section
+    material: Material
+    share: float = 1.0
+
+    def __post_init__(self) -> None:
+        require_positive(self.share, "a beam step's length")
+
+    def flexibility(self, shear: bool) -> Array:
+        """Strain per unit section wrench: 1 / [EA, kGA, kGA, GJ, EIy, EIz]. No shear gives zeros."""
+        s, E, G = self.section, self.material.E, self.material.G
+        lateral = [shear / (k * G * s.A) for k in s.shear_factors(self.material.nu)]
+        return np.array([1 / (E * s.A), *lateral, 1 / (G * s.J), 1 / (E * s.Iy), 1 / (E * s.Iz)])
+
+
+@dataclass(frozen=True, eq=False)
+class Beam:
+    """`start` and `end` are world points at home; `up` is the direction of the section's height."""
+
+    start: Array
+    end: Array
+    segments: tuple[Segment, ...]
+    up: Array | None = None
+
+    def __post_init__(self) -> None:
+        settle(
+            self,
+            start=frozen(self.start, (3,), "the beam's `from`"),
+            end=frozen(self.end, (3,), "the beam's `to`"),
+            segments=tuple(self.segments),
+        )
+        if not self.segments:
+            raise ModelError("the beam has no section: give it one, such as {circle: 0.02}")
+        if self.length <= 1e-12 * np.abs(self.start).max():
+            raise ModelError("the beam's `from` and `to` are the same point: move one of them")
+        if self.up is not None:
+            settle(self, up=direction(self.up, "the beam's `up`"))
+            if np.linalg.norm(np.cross(self.up, self.axis)) < 1e-6:
+                raise ModelError("the beam's `up` lies along the beam: give a direction across it")
+        elif any(segment.section.needs_up for segment in self.segments):
+            raise ModelError("the section is stiffer one way: give the beam `up`, its height's direction")
+
+    @classmethod
+    def uniform(
+        cls, start: ArrayLike, end: ArrayLike, section: Section, material: Material, up: Array | None = None
+    ) -> "Beam":
+        return cls(np.asarray(start), np.asarray(end), (Segment(section, material),), up)
+
+    @cached_property
+    def length(self) -> float:
+        return float(np.linalg.norm(self.end - self.start))
+
+    @cached_property
+    def axis(self) -> Array:
+        return (self.end - self.start) / self.length
+
+    @cached_property
+    def frame(self) -> Array:
+        """Columns x (along), y (width) and z (height), in world axes at home."""
+        return frame_along(self.axis, self.up)
+
+    @cached_property
+    def boundaries(self) -> Array:
+        """Stations between segments, both ends included."""
+        shares = np.cumsum([0.0, *(segment.share for segment in self.segments)])
+        return self.length * shares / shares[-1]
+
+    def station_of(self, point: Array) -> float:
+        """The station nearest to a world point at home."""
+        return float(np.clip((point - self.start) @ self.axis, 0.0, self.length))
+
+    def point_at(self, station: float) -> Array:
+        return self.start + station * self.axis

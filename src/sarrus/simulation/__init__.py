@@ -1,0 +1,1 @@
+"""The mechanism in PyBullet. Never imports the analysis."""

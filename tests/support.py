@@ -1,0 +1,80 @@
+"""What many tests share: the reference cases, and changes of a model that alter nothing physical."""
+
+import json
+import subprocess
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+from scipy.spatial.transform import Rotation
+
+from sarrus.model import Output, Section
+
+ROOT = Path(__file__).resolve().parent.parent
+CASES = ROOT / "tests" / "cases"
+
+
+def case(name):
+    from sarrus.formats.model_file import read_model
+
+    return read_model(CASES / name / "model.yaml")
+
+
+def expected(name, command):
+    """The case's reference checks for one command."""
+    checks = json.loads((CASES / name / "expected.json").read_text())
+    return [check for check in checks if check["args"][0] == command]
+
+
+def sarrus_command(*arguments, cwd=None):
+    command = [sys.executable, "-m", "sarrus", *map(str, arguments)]
+    return subprocess.run(command, cwd=cwd, capture_output=True, text=True, check=False)
+
+
+def random_placement(seed):
+    random = np.random.default_rng(seed)
+    return Rotation.from_rotvec(random.normal(size=3)).as_matrix(), 5 * random.normal(size=3)
+
+
+def moved(mechanism, R=None, shift=(0, 0, 0), scale=1.0):
+    """Every point x at scale * R x + shift. Sections and inertias scale too; masses and springs do not."""
+    R = np.eye(3) if R is None else R
+
+    def point(x):
+        return None if x is None else scale * x @ R.T + shift
+
+    def section(s):
+        dimensions = tuple(scale * d for d in s.dimensions)
+        return Section(s.A * scale**2, *(scale**4 * v for v in (s.Iy, s.Iz, s.J)), s.shape, dimensions)
+
+    def beam(b):
+        segments = tuple(replace(s, section=section(s.section)) for s in b.segments)
+        up = None if b.up is None else R @ b.up
+        return replace(b, start=point(b.start), end=point(b.end), up=up, segments=segments)
+
+    def body(b):
+        inertia = None if b.inertia is None else scale**2 * R @ b.inertia @ R.T
+        return replace(b, com=point(b.com), inertia=inertia, beam=b.beam and beam(b.beam), mesh=None)
+
+    def joint(j):
+        pitch = None if j.pitch is None else scale * j.pitch
+        return replace(j, at=point(j.at), axes=tuple(R @ axis for axis in j.axes), pitch=pitch)
+
+    return replace(
+        mechanism,
+        bodies=tuple(map(body, mechanism.bodies)),
+        joints=tuple(map(joint, mechanism.joints)),
+        springs=tuple(replace(s, points=point(s.points)) for s in mechanism.springs),
+        output=Output(mechanism.output.body, point(mechanism.output.at)),
+        gravity=R @ mechanism.gravity,
+    )
+
+
+def shuffled(mechanism, seed):
+    random = np.random.default_rng(seed)
+    bodies, joints = (
+        tuple(items[i] for i in random.permutation(len(items)))
+        for items in (mechanism.bodies, mechanism.joints)
+    )
+    return replace(mechanism, bodies=bodies, joints=joints)
