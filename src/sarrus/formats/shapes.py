@@ -1,0 +1,135 @@
+"""Shapes to draw bodies with, as closed meshes on world points at home. They play no part in any result."""
+
+from collections.abc import Iterable
+from functools import cache
+
+import numpy as np
+
+from sarrus.model import GROUND, Array, Beam, Mechanism, Mesh, Section
+
+_SIDES = 16
+_STRUT_RADIUS = 0.028  # of the mechanism's size
+_PLATE_FLATNESS = 0.2  # points thinner than this share of their width make a plate, and others a frame
+
+
+def body_shape(mechanism: Mechanism, body_name: str) -> Mesh | None:
+    """The body's own mesh, else its beam, else a plate or struts through the points that it holds.
+
+    None for a ground that holds a single point: there is nothing to span.
+    """
+    body = mechanism.body(body_name)
+    if body.mesh is not None:
+        return body.mesh
+    if body.beam is not None:
+        return beam_shape(body.beam, 0.0, body.beam.length)
+    points, radius = held_points(mechanism, body_name), strut_radius(mechanism)
+    if len(points) == 1:
+        return None if body_name == GROUND else rounded_hull(points, 1.4 * radius)
+    _, width, thickness = np.linalg.svd(np.vstack([points - points.mean(axis=0), np.zeros(3)]))[1]
+    if thickness <= _PLATE_FLATNESS * width + radius:
+        return rounded_hull(points, radius)
+    return joined(rounded_hull(points[pair], radius) for pair in _shortest_tree(points))
+
+
+def beam_shape(beam: Beam, low_station: float, high_station: float, spans: int = 1) -> Mesh:
+    """The outside of the beam between two stations. More `spans` give it rings of vertices to bend at.
+
+    Stations beyond an end continue the section of that end.
+    """
+    edges = np.clip([-np.inf, *beam.boundaries[1:-1], np.inf], low_station, high_station)
+    pieces = []
+    for segment, low, high in zip(beam.segments, edges, edges[1:], strict=False):
+        if high > low:
+            count = int(np.ceil(spans * (high - low) / (high_station - low_station) - 1e-9))
+            centres = beam.start + np.linspace(low, high, max(count, 1) + 1)[:, None] * beam.axis
+            pieces.append(prism(_outline(segment.section) @ beam.frame[:, 1:].T, centres))
+    return joined(pieces)
+
+
+def held_points(mechanism: Mechanism, body_name: str) -> Array:
+    """(n, 3): the distinct points of a body's joints, springs, output and centre of mass."""
+    body = mechanism.body(body_name)
+    points = [joint.at for joint in mechanism.joints if body_name in joint.bodies]
+    points += [s.points[s.bodies.index(body_name)] for s in mechanism.springs if body_name in s.bodies]
+    if mechanism.output.body == body_name:
+        points.append(mechanism.output.at)
+    if body.mass and body.com is not None:
+        points.append(body.com)
+    close = _distances(np.array(points)) < 1e-3 * mechanism.size
+    return np.array(points)[~np.tril(close, -1).any(axis=1)]
+
+
+def strut_radius(mechanism: Mechanism) -> float:
+    """A share of the mechanism's size, and less in a crowded one, whose links are short beside the whole."""
+    return _STRUT_RADIUS * mechanism.size * min(1.0, (20 / len(mechanism.joints)) ** 0.7)
+
+
+def rounded_hull(points: Array, radius: float) -> Mesh:
+    """The convex hull of equal balls at the points: a ball, a strut or a plate."""
+    from trimesh.convex import convex_hull
+
+    # On a unit scale, because trimesh merges vertices by an absolute tolerance.
+    balls = (points[:, None] - points[0]) / radius + _unit_ball()
+    hull = convex_hull(balls.reshape(-1, 3))
+    return Mesh(points[0] + radius * np.array(hull.vertices), np.array(hull.faces))
+
+
+def prism(outline: Array, centres: Array) -> Mesh:
+    """A convex `outline` (n, 3), anticlockwise about the line of `centres`, repeated at each of them."""
+    sides, rings = len(outline), len(centres)
+    here = np.arange(sides * (rings - 1))
+    beside = here - here % sides + (here + 1) % sides
+    fan = np.column_stack([np.zeros(sides - 2, int), np.arange(1, sides - 1), np.arange(2, sides)])
+    faces = [
+        np.column_stack([here, beside, beside + sides]),
+        np.column_stack([here, beside + sides, here + sides]),
+        fan[:, ::-1],
+        fan + sides * (rings - 1),
+    ]
+    return Mesh((centres[:, None] + outline).reshape(-1, 3), np.vstack(faces))
+
+
+def polygon(radius: float, sides: int = _SIDES) -> Array:
+    """(sides, 2): an anticlockwise regular polygon with its corners on a circle."""
+    angles = 2 * np.pi * (np.arange(sides) + 0.5) / sides
+    return radius * np.column_stack([np.cos(angles), np.sin(angles)])
+
+
+def joined(meshes: Iterable[Mesh]) -> Mesh:
+    vertices, faces, count = [np.zeros((0, 3))], [np.zeros((0, 3), int)], 0
+    for mesh in meshes:
+        vertices.append(mesh.vertices)
+        faces.append(mesh.faces + count)
+        count += len(mesh.vertices)
+    return Mesh(np.vstack(vertices), np.vstack(faces))
+
+
+def _outline(section: Section) -> Array:
+    """(n, 2) in the section's y and z. One with no shape is a solid of its area and its ratio Iz / Iy."""
+    if section.shape in ("circle", "tube"):
+        return polygon(section.dimensions[0] / 2)
+    if section.shape in ("rectangle", "box"):
+        return polygon(np.sqrt(0.5), 4) * section.dimensions[:2]
+    if not section.needs_up:
+        return polygon(np.sqrt(section.A / np.pi))
+    stretch = (section.Iz / section.Iy) ** 0.25
+    return polygon(np.sqrt(section.A / 2), 4) * [stretch, 1 / stretch]
+
+
+@cache
+def _unit_ball() -> Array:
+    from trimesh.creation import icosphere
+
+    return np.array(icosphere(subdivisions=1).vertices)
+
+
+def _distances(points: Array) -> Array:
+    return np.linalg.norm(points[:, None] - points, axis=-1)
+
+
+def _shortest_tree(points: Array) -> Array:
+    """(n - 1, 2): the pairs of points that join them all with the least length."""
+    from scipy.sparse.csgraph import minimum_spanning_tree
+
+    distances = _distances(points)
+    return np.column_stack(minimum_spanning_tree(distances / distances.max()).nonzero())
