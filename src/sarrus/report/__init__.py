@@ -1,1 +1,1 @@
-"""Plots and the HTML page."""
+"""The HTML report, and plots and drawings as images."""

@@ -1,0 +1,52 @@
+"""Where a figure has no value: said in its caption, and outlined on a map."""
+
+import numpy as np
+
+from sarrus.model import Array
+from sarrus.report.plots.style import sources_of
+from sarrus.report.wording import listed
+from sarrus.studies.result import HeatMap, Histogram, Plot
+
+Figure = Plot | HeatMap | Histogram
+
+
+def full_caption(figure: Figure) -> str:
+    return " ".join(filter(None, [figure.caption, *_remarks(figure)]))
+
+
+def cell_edges(centres: Array) -> Array:
+    centres = np.asarray(centres, dtype=float)
+    if len(centres) == 1:
+        return centres[0] + (0.05 * abs(centres[0]) or 0.5) * np.array([-1, 1])
+    between = (centres[1:] + centres[:-1]) / 2
+    return np.concatenate([[2 * centres[0] - between[0]], between, [2 * centres[-1] - between[-1]]])
+
+
+def boundary(heat_map: HeatMap) -> Array:
+    """(2, points): x and y of the edges between cells with a value and without, parted by NaN."""
+    known = np.isfinite(heat_map.values)
+    x, y = cell_edges(heat_map.x), cell_edges(heat_map.y)
+    row, column = np.nonzero(known[:, 1:] != known[:, :-1])
+    upright = [[x[column + 1], y[row]], [x[column + 1], y[row + 1]]]
+    row, column = np.nonzero(known[1:] != known[:-1])
+    level = [[x[column], y[row + 1]], [x[column + 1], y[row + 1]]]
+    ends = np.concatenate([upright, level], axis=-1)
+    return np.concatenate([ends, np.full_like(ends[:1], np.nan)]).transpose(1, 2, 0).reshape(2, -1)
+
+
+def _remarks(figure: Figure) -> list[str]:
+    if isinstance(figure, Histogram):
+        missing = int((~np.isfinite(figure.samples)).sum())
+        return [f"Undetermined, and left out: {missing:,} of the samples."] if missing else []
+    if isinstance(figure, HeatMap):
+        blank = ~np.isfinite(figure.values) & ~np.any([*figure.marks.values()], axis=0)
+        return ["Blank cells are undetermined."] if blank.any() else []
+    wholly: list[str] = []
+    partly: list[str] = []
+    for curve in figure.curves:
+        known = np.isfinite(curve.y)
+        if not known.all():
+            name = f"{curve.name} ({curve.source})" if len(sources_of(figure)) > 1 else curve.name
+            (partly if known.any() else wholly).append(name)
+    remarks = {"Undetermined, so not drawn": wholly, "Undetermined where the curve has gaps": partly}
+    return [f"{remark}: {listed(names)}." for remark, names in remarks.items() if names]

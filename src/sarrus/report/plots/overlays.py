@@ -1,0 +1,114 @@
+"""The tables `analytic`, `simulated` and `measured` as overlaid curves, with their differences."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+
+from sarrus.report.plots.quantities import REACTIONS, TOPICS, Quantity, quantity_of
+from sarrus.report.wording import listed, number
+from sarrus.studies.result import Curve, Plot, StudyResult
+
+SOURCES = ("analytic", "simulated", "measured")
+_NAMES_PER_PLOT = 8
+
+_Found = dict[Quantity, list[Curve]]
+
+
+@dataclass(frozen=True)
+class Overlay(Plot):
+    """`differences` go in a strip under the curves. Each is its own source less the first that there is."""
+
+    differences: tuple[Curve, ...] = ()
+    difference_label: str = ""
+
+
+@dataclass(frozen=True)
+class Topic:
+    """A reader sees the plots of one of the `choices` at a time, starting with `first`."""
+
+    title: str
+    choices: dict[str, list[Overlay]]
+    first: str
+
+
+def topics_of(result: StudyResult) -> list[Topic]:
+    found: dict[str, _Found] = {topic: {} for topic in TOPICS}
+    for source in SOURCES:
+        table = result.tables.get(source, {})
+        for column, values in table.items():
+            if column != "t" and "t" in table and len(values):
+                quantity = quantity_of(column, result.mechanism)
+                curve = Curve(quantity.name, table["t"], values, source, markers=len(values) == 1)
+                found.setdefault(quantity.topic, {}).setdefault(quantity, []).append(curve)
+    return [_topic(title, curves) for title, curves in found.items() if curves]
+
+
+def _topic(title: str, found: _Found) -> Topic:
+    choices = {choice: _overlays(curves) for choice, curves in _choices(title, found).items()}
+    if title != REACTIONS:
+        return Topic(title, choices, next(iter(choices)))
+    return Topic(title, choices, max(choices, key=lambda joint: _peak(choices[joint][0].curves)))
+
+
+def _choices(title: str, found: _Found) -> dict[str, _Found]:
+    """One choice per joint for reactions. Other curves fill each plot in turn, as many as stay readable."""
+    groups: dict[str | int, _Found] = defaultdict(dict)
+    counts: dict[str, int] = defaultdict(int)
+    for quantity, curves in found.items():
+        groups[quantity.joint or counts[quantity.title] // _NAMES_PER_PLOT][quantity] = curves
+        counts[quantity.title] += 1
+    if title == REACTIONS:
+        return {str(joint): group for joint, group in groups.items()}
+    return {listed([q.name for q in group], 2 * _NAMES_PER_PLOT): group for group in groups.values()}
+
+
+def _overlays(found: _Found) -> list[Overlay]:
+    plots: dict[str, _Found] = defaultdict(dict)
+    for quantity, curves in found.items():
+        plots[quantity.title][quantity] = curves
+    return [_overlay(group) for group in plots.values()]
+
+
+def _overlay(found: _Found) -> Overlay:
+    quantity = next(iter(found))
+    curves = tuple(curve for group in found.values() for curve in group)
+    differences: dict[str, list[Curve]] = defaultdict(list)
+    for reference, *others in found.values():
+        for other in others:
+            difference = _difference(other, reference)
+            if np.isfinite(difference.y).any():
+                differences[f"{other.source} less {reference.source}"].append(difference)
+    remarks = [_largest(pair, group, quantity.unit) for pair, group in differences.items()]
+    if any(np.isfinite(curve.y).any() for curve in curves):
+        remarks.insert(0, f"Peak {number(_peak(curves), 4)} {quantity.unit}.")
+    return Overlay(
+        quantity.title,
+        "Time (s)",
+        f"{quantity.label} ({quantity.unit})",
+        curves,
+        " ".join(remarks),
+        tuple(curve for group in differences.values() for curve in group),
+        f"Difference ({quantity.unit})",
+    )
+
+
+def _difference(curve: Curve, reference: Curve) -> Curve:
+    """At the times of whichever has the longer steps, because the finer one interpolates better."""
+    if np.array_equal(curve.x, reference.x):
+        return Curve(curve.name, curve.x, curve.y - reference.y, curve.source, curve.markers)
+    times = max(curve.x, reference.x, key=lambda t: np.ptp(t) / len(t))
+    times = times[(times >= max(curve.x[0], reference.x[0])) & (times <= min(curve.x[-1], reference.x[-1]))]
+    values = np.interp(times, curve.x, curve.y) - np.interp(times, reference.x, reference.y)
+    return Curve(curve.name, times, values, curve.source, len(times) == 1)
+
+
+def _largest(pair: str, differences: list[Curve], unit: str) -> str:
+    worst = max(differences, key=lambda curve: _peak((curve,)))
+    row = int(np.nanargmax(np.abs(worst.y)))
+    size = f"{number(float(worst.y[row]), 3)} {unit}"
+    return f"Largest difference, {pair}: {size} in {worst.name} at {number(float(worst.x[row]), 4)} s."
+
+
+def _peak(curves: tuple[Curve, ...]) -> float:
+    return max(float(np.abs(c.y).max(initial=0.0, where=np.isfinite(c.y))) for c in curves)

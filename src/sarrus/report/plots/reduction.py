@@ -1,0 +1,73 @@
+"""Fewer numbers for the same picture: no peak, gap or marked cell is lost."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from sarrus.model import Array
+from sarrus.studies.result import Curve, HeatMap, Histogram
+
+
+def kept_rows(values: Array, most: int) -> Array:
+    """About `most` rows: both ends, and the lowest, the highest and the first gap of each run of rows."""
+    count = len(values)
+    if count <= most:
+        return np.arange(count)
+    gaps = ~np.isfinite(values)
+    length = -(-count // max((most - 2) // (3 if gaps.any() else 2), 1))
+
+    def least_of_each_run(keys: Array) -> Array:
+        runs = np.pad(keys, (0, -count % length), constant_values=np.inf).reshape(-1, length)
+        return runs.argmin(axis=1) + length * np.arange(len(runs))
+
+    lowest, highest = (least_of_each_run(np.where(gaps, np.inf, sign * values)) for sign in (1, -1))
+    first_gaps = least_of_each_run(1.0 - gaps)
+    return np.unique(np.concatenate([[0, count - 1], lowest, highest, first_gaps[gaps[first_gaps]]]))
+
+
+def thinned(curve: Curve, most: int) -> Curve:
+    x, y = np.asarray(curve.x, dtype=float), np.asarray(curve.y, dtype=float)
+    if not curve.markers and (np.diff(x) >= 0).all():
+        rows = kept_rows(y, 2 if len(y) and (y == y[0]).all() else most)
+    elif len(y) > most:  # a loop or a cloud has its peaks in x too
+        rows = np.union1d(kept_rows(x, most // 2), kept_rows(y, most // 2))
+    else:
+        rows = np.arange(len(y))
+    return replace(curve, x=x[rows], y=y[rows])
+
+
+def pooled(heat_map: HeatMap, most: int) -> HeatMap:
+    """About `most` cells. A merged cell shows its value farthest from the median, and any mark in it."""
+    values = np.asarray(heat_map.values, dtype=float)
+    if values.size <= most:
+        return heat_map
+    side = int(np.ceil(max(np.sqrt(values.size / most), max(values.shape) / most)))
+    finite = np.isfinite(values)
+    distance = np.where(finite, np.abs(values - (np.median(values[finite]) if finite.any() else 0)), -1.0)
+    farthest = _blocks(distance, side, -1.0).argmax(axis=-1)[..., None]
+    note = f"Each cell stands for {side} by {side} of the table's, and shows the most extreme of them."
+    return replace(
+        heat_map,
+        x=np.asarray(heat_map.x)[::side],
+        y=np.asarray(heat_map.y)[::side],
+        values=np.take_along_axis(_blocks(values, side, np.nan), farthest, axis=-1)[..., 0],
+        marks={name: _blocks(mask, side, False).any(axis=-1) for name, mask in heat_map.marks.items()},
+        caption=f"{heat_map.caption} {note}".strip(),
+    )
+
+
+def binned(histogram: Histogram) -> tuple[Array, Array]:
+    """The counts of the finite samples, and the edges of their bins."""
+    samples = np.asarray(histogram.samples, dtype=float).ravel()
+    samples = samples[np.isfinite(samples)]
+    if samples.size and np.ptp(samples) <= 1e-9 * np.abs(samples).max():
+        half = 0.01 * abs(samples[0]) or 0.5
+        return np.array([samples.size]), samples[0] + np.array([-half, half])
+    return np.histogram(samples, int(np.clip(np.sqrt(samples.size), 5, 60)))
+
+
+def _blocks(grid: Array, side: int, filler: float) -> Array:
+    """(rows, columns, side * side): the grid cut into squares."""
+    padded = np.pad(grid, [(0, -length % side) for length in grid.shape], constant_values=filler)
+    rows, columns = (length // side for length in padded.shape)
+    return padded.reshape(rows, side, columns, side).swapaxes(1, 2).reshape(rows, columns, -1)

@@ -1,0 +1,63 @@
+"""What is needed to repeat a run, without the folders of the machine that it ran on."""
+
+import hashlib
+import platform
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from importlib import metadata
+from pathlib import Path, PureWindowsPath
+
+from sarrus.studies.result import StudyResult
+
+_PACKAGES = ("sarrus", "pybullet", "numpy", "scipy", "numba", "clarabel")
+_ROOM = 250_000  # characters, for all inputs together
+_ABSOLUTE = re.compile(r"""(?<![^\s'"=(\[,])(?:[A-Za-z]:)?[\\/](?:[^\s'"\\/]+[\\/])+""")
+
+
+@dataclass(frozen=True)
+class Input:
+    """One that is too long keeps its opening only, and has the SHA-256 `digest` of the whole text."""
+
+    name: str
+    text: str
+    digest: str = ""
+
+
+def versions() -> dict[str, str]:
+    found = {}
+    for package in _PACKAGES:
+        with suppress(metadata.PackageNotFoundError):
+            found[package] = metadata.version(package)
+    return {**found, "Python": platform.python_version(), platform.system(): platform.machine()}
+
+
+def inputs_of(result: StudyResult) -> list[Input]:
+    """The shortest get their room first, so that a long log of measurements never crowds out the model."""
+    inputs, room = {}, _ROOM
+    for name, text in sorted(result.inputs.items(), key=lambda item: len(item[1])):
+        shown = without_folders(name, result)
+        if len(text) <= room:
+            inputs[name] = Input(shown, without_folders(text, result))
+            room -= len(text)
+        else:
+            digest = hashlib.sha256(text.encode(errors="replace")).hexdigest()
+            inputs[name] = Input(shown, without_folders(text[:2000], result), digest)
+    return [inputs[name] for name in result.inputs]
+
+
+def without_folders(text: str, result: StudyResult) -> str:
+    """The text with each absolute path cut down to its file's name."""
+    # The folders of the known files go first, because only there can a space be told from the path's end.
+    files = [name for name in (result.mechanism.source, *result.inputs) if PureWindowsPath(name).root]
+    for folder in sorted({name.removesuffix(PureWindowsPath(name).name) for name in files}, key=len)[::-1]:
+        if len(folder) > 1:
+            text = text.replace(folder, "")
+    return _ABSOLUTE.sub(lambda match: "" if _is_folder(match[0]) else match[0], text)
+
+
+def _is_folder(text: str) -> bool:
+    """Arithmetic such as `a /2/3` looks like a path, but starts in no folder of this machine."""
+    with suppress(OSError, ValueError):
+        return text[1] == ":" or (text[0] == "/" and Path("/", text.split("/")[1]).is_dir())
+    return False

@@ -1,0 +1,111 @@
+"""The solids that stand for a mechanism: its bodies, and a symbol for each joint."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from sarrus.formats.shapes import beam_shape, body_shape, polygon, prism, rounded_hull, strut_radius
+from sarrus.kinematics import Pose
+from sarrus.model import GROUND, Array, Body, Joint, Mechanism, Mesh
+from sarrus.model.values import frame_along
+
+COLOURS = {
+    "ground": "#c3cad3",
+    "rigid body": "#93a3b5",
+    "beam": "#4f93cf",
+    "output body": "#35ad8c",
+    "joint": "#566170",
+    "actuated joint": "#ee7b30",
+    "sprung joint": "#a876d1",
+}
+_MESH_VERTICES = 12_000  # for all the bodies' own meshes together
+_BEAM_SPANS = 500  # for all beams together
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """A mesh at home that rides on the body of that index. `role` is a key of `COLOURS`."""
+
+    body: int
+    role: str
+    mesh: Mesh
+
+
+def parts_of(poses: Pose) -> list[Part]:
+    """`poses` is a batch: a sliding joint gets a rail as long as its travel in them."""
+    mechanism = poses.mechanism
+    shapes = [(index, body, _shape(mechanism, body)) for index, body in enumerate(mechanism.bodies)]
+    parts = [Part(index, _role(mechanism, body), mesh) for index, body, mesh in shapes if mesh is not None]
+    return parts + [part for joint in mechanism.joints for part in _joint_parts(joint, poses)]
+
+
+def joint_radius(mechanism: Mechanism, joint: Joint) -> float:
+    """Large enough to stand out of the struts and beams that meet there."""
+    beams = [beam for name in joint.bodies if (beam := mechanism.body(name).beam)]
+    widths = [
+        max(segment.section.dimensions[:2], default=np.sqrt(segment.section.A))
+        for beam in beams
+        for segment in beam.segments
+    ]
+    strut = strut_radius(mechanism)
+    return float(np.clip(0.68 * max(widths, default=0.0), 1.5 * strut, 4 * strut))
+
+
+def symbol_body(mechanism: Mechanism, joint: Joint) -> int:
+    """A slider rides on the second body, but the sleeve of a telescopic beam stays on the first."""
+    telescopic = any(telescope.joint == joint.name for telescope in mechanism.telescopes)
+    return mechanism.body_index[joint.bodies[joint.type in ("P", "C", "H") and not telescopic]]
+
+
+def _role(mechanism: Mechanism, body: Body) -> str:
+    if body.name in (GROUND, mechanism.output.body):
+        return "ground" if body.name == GROUND else "output body"
+    return "rigid body" if body.beam is None else "beam"
+
+
+def _shape(mechanism: Mechanism, body: Body) -> Mesh | None:
+    if body.mesh is not None:
+        return _coarsened(body.mesh, _MESH_VERTICES // sum(b.mesh is not None for b in mechanism.bodies))
+    if body.beam is not None:
+        spans = np.clip(_BEAM_SPANS // sum(b.beam is not None for b in mechanism.bodies), 2, 12)
+        return beam_shape(body.beam, 0.0, body.beam.length, int(spans))
+    return body_shape(mechanism, body.name)
+
+
+def _coarsened(mesh: Mesh, most: int) -> Mesh:
+    """At most `most` vertices, by merging those that share a cell of an ever coarser grid."""
+    cell, result = np.ptp(mesh.vertices, axis=0).max() / 200, mesh
+    while len(result.vertices) > max(most, 8):
+        cells = ((mesh.vertices - mesh.vertices.min(axis=0)) // cell).astype(int) @ [1, 256, 256**2]
+        _, kept, merged = np.unique(cells, return_index=True, return_inverse=True)
+        faces = merged[mesh.faces]
+        result = Mesh(mesh.vertices[kept], faces[(faces != np.roll(faces, 1, axis=1)).all(axis=1)])
+        cell *= 1.4
+    return result
+
+
+def _joint_parts(joint: Joint, poses: Pose) -> list[Part]:
+    mechanism = poses.mechanism
+    first, second = (mechanism.body_index[name] for name in joint.bodies)
+    role = "actuated joint" if joint.actuator else "sprung joint" if joint.spring else "joint"
+    radius = joint_radius(mechanism, joint)
+    if joint.type == "S":
+        return [Part(first, role, rounded_hull(joint.at[None], 1.15 * radius))]
+    if joint.type == "fixed":
+        return [Part(first, role, _bar(joint.at, np.eye(3)[2], (-0.8 * radius, 0.8 * radius), radius, 4))]
+    if joint.type == "U":
+        pins = (_bar(joint.at, axis, (-1.7 * radius, 1.7 * radius), 0.6 * radius) for axis in joint.axes)
+        return [Part(body, role, pin) for body, pin in zip((first, second), pins, strict=True)]
+    sides, width = (4, 1.35 * radius) if joint.type == "P" else (16, radius)
+    barrel = _bar(joint.at, joint.axis, (-1.4 * radius, 1.4 * radius), width, sides)
+    parts = [Part(symbol_body(mechanism, joint), role, barrel)]
+    if joint.type != "R":
+        slide = poses.point(second, joint.at) - poses.point(first, joint.at)
+        travel = np.sum(slide * (poses.R[:, first] @ joint.axis), axis=-1)
+        ends = (travel.min(initial=0.0) - 3 * radius, travel.max(initial=0.0) + 3 * radius)
+        parts.append(Part(first, "joint", _bar(joint.at, joint.axis, ends, 0.3 * radius, 8)))
+    return parts
+
+
+def _bar(point: Array, axis: Array, ends: tuple[float, float], radius: float, sides: int = 16) -> Mesh:
+    return prism(polygon(radius, sides) @ frame_along(axis)[:, 1:].T, point + np.outer(ends, axis))
