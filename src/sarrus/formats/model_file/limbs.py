@@ -1,0 +1,138 @@
+"""Limbs that are written once and then repeated or mirrored, and the names of their copies."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from sarrus.errors import InputError
+from sarrus.formats import limits
+from sarrus.formats.document import Node
+from sarrus.formats.document.node import matching
+from sarrus.formats.document.parameters import definitions, with_definitions
+from sarrus.formats.model_file.fields import axis, optional, point
+from sarrus.formats.model_file.placement import Placement
+from sarrus.formats.quantities.value import Value
+
+PART_KEYS = ("parameters", "points", "bodies", "joints", "springs", "limbs")
+LIMB_KEYS = ("count", "index", "rotate", "translate", "mirror", "when", *PART_KEYS)
+ROTATE_KEYS = ("axis", "at", "angle")
+MIRROR_KEYS = ("normal", "at")
+_INSERT = re.compile(r"\$(?:\(((?:[^()]|\([^()]*\))*)\)|([^\W\d][^\W_]*))")
+_EITHER = re.compile(r"(.+?) if (.+?) else (.+)")
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """The file's top level, or one copy of a limb. `suffix` is what its names end in."""
+
+    node: Node
+    placement: Placement = field(default_factory=Placement)
+    suffix: str = ""
+    parent: "Part | None" = None
+
+    def entries(self, group: str) -> Iterator[tuple[str, Node]]:
+        """The bodies, joints or springs that this copy has, by their full names."""
+        for key, node in definitions(self.node, group).items():
+            if _is_present(node):
+                name = self._filled(key, node) if "$" in key else key + self.suffix
+                if not name or len(name) > limits.NAME_CHARACTERS or re.search("[\x00-\x1f]", name):
+                    raise node.error(f"a name is one line of 1 to {limits.NAME_CHARACTERS} characters")
+                yield name, node
+
+    def body_name(self, node: Node) -> str:
+        """The body that is meant here: this copy's own, else that of a part around it."""
+        text = node.text()
+        if len(text) > limits.EXPRESSION_CHARACTERS:
+            raise node.error("this is too long for a name")
+        while self.parent and (either := _EITHER.fullmatch(text)):
+            with node.blamed():
+                text = either[1] if node.scope.evaluate(either[2]).whole() else either[3]
+        if "$" in text:
+            return self._filled(text, node)
+        chain = list(self._limbs())
+        for part in chain:
+            if text in part._bodies:
+                return text + part.suffix
+        if chain and text not in chain[-1].parent._bodies:  # type: ignore[union-attr]
+            for part in chain:
+                if found := matching(text, part._bodies):
+                    return found + part.suffix
+        return text
+
+    def _limbs(self) -> Iterator["Part"]:
+        if self.parent:
+            yield self
+            yield from self.parent._limbs()
+
+    @cached_property
+    def _bodies(self) -> dict[str, Node]:
+        return definitions(self.node, "bodies")
+
+    def _filled(self, text: str, node: Node) -> str:
+        """`bar$i` and `bar$(i - 1)` with their numbers. Outside limbs, any other $ is just a character."""
+
+        def number(found: re.Match[str]) -> str:
+            try:
+                return str(node.scope.evaluate(found[1] or found[2] or "").whole())
+            except InputError:
+                if self.parent:
+                    raise
+                return found[0]
+
+        with node.blamed(f"'{text[:60]}': "):
+            return _INSERT.sub(number, text) if node.scope.names else text
+
+
+def all_parts(root: Node) -> list[Part]:
+    parts = [Part(root)]
+    _add_limbs(parts[0], parts, [root.item.size])
+    return parts
+
+
+def _is_present(node: Node) -> bool:
+    return "when" not in node or node["when"].flag()
+
+
+def _add_limbs(parent: Part, parts: list[Part], sizes: list[int]) -> None:
+    for limb in definitions(parent.node, "limbs").values():
+        limb.allow(*LIMB_KEYS)
+        placements = _placements(limb)
+        sizes.append(len(placements) * limb.item.size)
+        with limb.blamed():
+            limits.require_within(len(parts) - 1 + len(placements), limits.COPIES, "copies of limbs")
+            limits.require_within(sum(sizes), limits.VALUES, "values, with limbs written out")
+        for number, placement in enumerate(placements, 1):
+            scope = limb.scope.inner()
+            scope.define(limb["index"].text() if "index" in limb else "i", Value.of(number))
+            copy = replace(limb, scope=scope, path=(*limb.path[:-1], f"{limb.path[-1]} (copy {number})"))
+            if not _is_present(copy):
+                continue
+            suffix = parent.suffix
+            if "count" in limb or "mirror" in limb:
+                suffix += f"_{number}" if suffix else str(number)
+            part = Part(with_definitions(copy, scope), parent.placement.after(placement), suffix, parent)
+            parts.append(part)
+            _add_limbs(part, parts, sizes)
+
+
+def _placements(limb: Node) -> list[Placement]:
+    """The first copy is as written. With `mirror`, each copy is followed by its image."""
+    count = limb["count"].integer(0, limits.COPIES) if "count" in limb else 1
+    turn, centre = np.zeros(3), np.zeros(3)
+    for key in ("rotate", "translate"):
+        if key in limb and "count" not in limb:
+            raise limb[key].error("this is the step from one copy to the next: give the limb a `count` too")
+    if rotate := limb.get("rotate"):
+        angle = optional(rotate.allow(*ROTATE_KEYS), "angle", "angle")
+        turn = axis(rotate["axis"]) * (2 * np.pi / max(count, 1) if angle is None else angle)
+        centre = point(rotate.get("at"))
+    step = point(limb.get("translate"))
+    sides = [Placement()]
+    if mirror := limb.get("mirror"):
+        sides.append(
+            Placement.reflection(axis(mirror.allow(*MIRROR_KEYS)["normal"]), point(mirror.get("at")))
+        )
+    return [Placement.turn(k * turn, centre, k * step).after(side) for k in range(count) for side in sides]

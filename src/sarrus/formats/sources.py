@@ -1,0 +1,97 @@
+"""Where input comes from: the disk, the bundled files, or a capture of both."""
+
+import posixpath
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from sarrus.errors import InputError, suggestion
+from sarrus.formats.text import folded, shortened
+
+_BUNDLED = "<bundled>/"
+_FOLDERS = {"model": "models", "study": "sims"}
+
+
+def bundled_root() -> Path:
+    package = Path(__file__).resolve().parent.parent
+    return package / "bundled" if (package / "bundled").is_dir() else package.parent.parent
+
+
+def bundled(what: str) -> dict[str, Path]:
+    """The bundled files of a kind, "model" or "study", by name."""
+    return {path.stem: path for path in sorted((bundled_root() / _FOLDERS[what]).glob("*.yaml"))}
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file, by its `name` from the first file's `folder`. What is read is kept in `contents`.
+
+    With no folder, `contents` is all there is, so that a captured source can be read on another machine.
+    """
+
+    name: str
+    folder: Path | None
+    contents: dict[str, bytes] = field(default_factory=dict, repr=False)
+
+    @classmethod
+    def find(cls, given: "str | Path | Source", what: str) -> "Source":
+        """The file at a path, else the bundled model or study of that name."""
+        if isinstance(given, Source):
+            return given
+        path = Path(given)
+        return cls("", path.parent).beside(path.name, what if path.name == str(given) else None)
+
+    def beside(self, name: str, what: str | None = None) -> "Source":
+        """The file that this one names. With `what`, the name may also be a bundled model's or study's."""
+        path = posixpath.join(posixpath.dirname(self.name), name.replace("\\", "/"))
+        local = Source(path, self.folder, self.contents)
+        if what is None or local.exists:
+            return local
+        shipped = Source(f"{_BUNDLED}{_FOLDERS[what]}/{folded(name)}.yaml", self.folder, self.contents)
+        if shipped.exists:
+            return shipped
+        known = [*bundled(what), *local._neighbours(".yaml", ".yml")]
+        raise InputError(
+            f"'{shortened(local.label)}' is neither a file nor a bundled {what}. {suggestion(name, known)}"
+        )
+
+    def captured(self) -> "Source":
+        return Source(self.name, None, dict(self.contents))
+
+    @property
+    def path(self) -> Path:
+        if self.name.startswith(_BUNDLED):
+            return bundled_root() / self.name.removeprefix(_BUNDLED)
+        return (self.folder or Path()) / self.name
+
+    @property
+    def label(self) -> str:
+        """What a message calls this file."""
+        return self.name.removeprefix(_BUNDLED) if self.name.startswith(_BUNDLED) else str(self.path)
+
+    @property
+    def exists(self) -> bool:
+        try:
+            return self.name in self.contents or (self.folder is not None and self.path.is_file())
+        except OSError:  # A name that is too long for a path.
+            return False
+
+    def read(self, limit: int) -> bytes:
+        if not self.exists:
+            nearby = self._neighbours(self.path.suffix)
+            hint = suggestion(self.path.name, nearby) if nearby else "Check its name and folder."
+            raise InputError(f"there is no file '{self.label}'. {hint}")
+        if self.name not in self.contents:
+            try:
+                if self.path.stat().st_size > limit:
+                    raise InputError(f"{self.label} is too large: the limit is {limit // 10**6} MB")
+                self.contents[self.name] = self.path.read_bytes()
+            except OSError as error:
+                raise InputError(f"cannot read {self.label}: {error.strerror}") from None
+        return self.contents[self.name]
+
+    def _neighbours(self, *suffixes: str) -> list[str]:
+        try:
+            paths = list(self.path.parent.iterdir()) if self.folder else []
+        except (OSError, ValueError):
+            return []
+        return sorted(path.name for path in paths if path.suffix in suffixes and path.suffix)
