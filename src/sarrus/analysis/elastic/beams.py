@@ -1,0 +1,96 @@
+"""Beam elements at a pose: where they lie, and how they give."""
+
+import numpy as np
+
+from sarrus.analysis.elastic.network import Network
+from sarrus.errors import NoSolutionError, warn
+from sarrus.kinematics.pose import Pose
+from sarrus.kinematics.spatial import cross, shift_twist, shift_wrench, transpose
+from sarrus.model import Array
+
+ALONG = np.array([1.0, 0.0, 0.0])
+_NOTABLE_TRAVEL = 0.05  # of a beam's length
+_SHORTEST_ROD = 1e-6
+
+
+def element_compliance(flexibility: Array, length: Array) -> Array:
+    """A uniform element under end loads is exactly this local six-axis spring at its middle.
+
+    L / [EA, kGA, kGA, GJ, EIy, EIz], with L^3 / 12 EI added across the beam.
+    """
+    compliance = flexibility * length[..., None]
+    compliance[..., 1:3] += compliance[..., [5, 4]] * (length[..., None] ** 2 / 12)
+    return compliance
+
+
+def partial_give(flexibility: Array, length: Array, x: Array, wrench: Array) -> Array:
+    """The twist that a wrench strains into an element between its start and x. All is local, about
+    its middle. By reciprocity it is also the twist of its end when the wrench acts at x.
+    """
+    part = np.clip(x + length / 2, 0.0, length)
+    middle = ((part - length) / 2)[..., None] * ALONG
+    return shift_twist(element_compliance(flexibility, part) * shift_wrench(wrench, middle), -middle)
+
+
+def frame_screws(axes: Array, origin: Array) -> Array:
+    """Rows: unit twists along, then about, the columns of `axes`. They take a wrench to its local form."""
+    rows = transpose(axes)
+    screws = np.zeros((*rows.shape[:-2], 6, 6))
+    screws[..., :3, :3] = screws[..., 3:, 3:] = rows
+    screws[..., 3:, :3] = cross(origin[..., None, :], rows)
+    return screws
+
+
+def frames_at(network: Network, poses: Pose, bodies: Array, stations: Array) -> tuple[Array, Array]:
+    """The bodies' local axes, and the world points at their stations."""
+    axes, origins = (values[bodies] for values in network.body_frames)
+    return poses.R[:, bodies] @ axes, poses.point(bodies, origins + stations[..., None] * axes[..., 0])
+
+
+def flexible_ranges(poses: Pose) -> tuple[Array, Array]:
+    """The stations between which each body bends: (poses, bodies), or (1, bodies) without telescopes."""
+    mechanism = poses.mechanism
+    lengths = [body.beam.length if body.beam else 0.0 for body in mechanism.bodies]
+    high = np.tile(lengths, (len(poses.q) if mechanism.telescopes else 1, 1))
+    low = np.zeros_like(high)
+    for telescope in mechanism.telescopes:
+        moved = telescope.station - telescope.rate * _travel(poses, telescope.joint)
+        (high if telescope.station else low)[:, mechanism.body_index[telescope.body]] = moved
+    return low, high
+
+
+def swallowed_rods(poses: Pose) -> dict[str, Array]:
+    """For each telescopic beam, the poses at which none of it is left outside its joint."""
+    low, high = flexible_ranges(poses)
+    rods = {t.body: poses.mechanism.body_index[t.body] for t in poses.mechanism.telescopes}
+    return {name: (high - low)[:, body] < _SHORTEST_ROD * poses.linkage.size for name, body in rods.items()}
+
+
+def check_strokes(poses: Pose) -> None:
+    """Refuse a rod that has slid right in, and warn where a slider has left its station behind."""
+    mechanism = poses.mechanism
+    for name, swallowed in swallowed_rods(poses).items():
+        if swallowed.any():
+            raise NoSolutionError(
+                f"{mechanism.label}: the beam '{name}' has slid wholly into its joint, so no flexible "
+                "length is left. Shorten the stroke, or make the beam longer."
+            )
+    telescopic = {telescope.joint for telescope in mechanism.telescopes}
+    for joint in mechanism.joints:
+        if joint.type not in ("P", "C", "H") or joint.name in telescopic:
+            continue
+        travel = np.abs(_travel(poses, joint.name)).max()
+        for name in joint.bodies:
+            beam = mechanism.body(name).beam
+            if beam and travel * abs(joint.axis @ beam.axis) > _NOTABLE_TRAVEL * beam.length:
+                warn(
+                    f"{mechanism.label}: joint '{joint.name}' slides along the beam '{name}' by more than "
+                    f"{_NOTABLE_TRAVEL:.0%} of its length, but still bears on it where it did at home. Only "
+                    "a second body that ends at the joint is telescopic; or draw the model at this pose."
+                )
+
+
+def _travel(poses: Pose, name: str) -> Array:
+    linkage, mechanism = poses.linkage, poses.mechanism
+    own = linkage.joint_of == mechanism.joint_index[name]
+    return poses.q[:, own] @ (linkage.slide[own] @ mechanism.joint(name).axis)

@@ -1,0 +1,26 @@
+"""Which links and joints hold the strain energy."""
+
+import numpy as np
+
+from sarrus.analysis.elastic.structure import Loading, Response, Structure
+from sarrus.model import Array
+
+Energies = dict[str, Array]
+
+
+def strain_energies(structure: Structure, response: Response, loading: Loading) -> tuple[Energies, Energies]:
+    """At the first pose, in J for each case: of every beam, and of every joint or point spring that gives."""
+    network, freedoms, mechanism = structure.network, structure.freedoms, structure.mechanism
+    compliance, strains, moved = structure.compliance[0, ..., None], response.strains[0], response.motions[0]
+    flexures = np.divide(strains**2, 2 * compliance, out=np.zeros_like(strains), where=compliance > 0).sum(1)
+    stretch = moved if loading.offsets is None else moved - loading.offsets[0]
+    springs = (freedoms.drive[:, None] * stretch**2 + freedoms.spring[:, None] * moved**2) / 2
+    bodies, elements = network.node_body[network.elements], len(network.elements)
+    links = {
+        mechanism.bodies[n].name: flexures[:elements][bodies == n].sum(axis=0) for n in np.unique(bodies)
+    }
+    joints = {name: springs[at] for name, at in freedoms.named.items() if freedoms.stiffness[at]}
+    for seat, energy in zip(network.seats, flexures[elements:], strict=True):
+        name = mechanism.joints[seat].name
+        joints[name] = joints.get(name, 0.0) + energy
+    return links, joints

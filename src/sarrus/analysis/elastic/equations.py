@@ -1,0 +1,160 @@
+"""The force method's equations, dense and batched for a small mechanism and sparse for a large one.
+
+    [  F   -A ] [loop wrenches]   [loop gaps]
+    [ -A^T -k ] [joint motions] = [unmet efforts]
+
+All lengths here are unitless. Both null spaces come from the geometry alone, never from stiffnesses.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from sarrus.kinematics.spatial import transpose
+from sarrus.model import Array
+
+NULL = 1e-6  # a unitless singular value under this counts as zero
+_LARGEST_DENSE = 120
+
+
+@dataclass(frozen=True, eq=False)
+class Screws:
+    """Twists (poses, n, 6) with their signs in the loops (n, loops): a matrix of n rows by 6 loops."""
+
+    twists: Array
+    signs: Array
+
+    def dense(self) -> Array:
+        blocks = self.signs[:, :, None] * self.twists[:, :, None, :]
+        return blocks.reshape(*self.twists.shape[:2], 6 * self.signs.shape[1])
+
+    def sparse(self, pose: int) -> Any:
+        from scipy.sparse import csr_array
+
+        rows, loops = np.nonzero(self.signs)
+        values = self.signs[rows, loops, None] * self.twists[pose, rows]
+        places = np.repeat(rows, 6), (6 * loops[:, None] + np.arange(6)).ravel()
+        return csr_array((values.ravel(), places), shape=(len(self.signs), 6 * self.signs.shape[1]))
+
+
+class Equations:
+    """F sums `compliance` (poses, n) along the `springs`; A holds the `joints`, and k their `stiffness`.
+
+    `free` (poses, joints, r) spans the motions that nothing resists, and `locked` (poses, 6 loops, r)
+    the self-stresses that strain nothing. Both are orthonormal, padded with zero columns. `may_lock`
+    False promises that there is no such self-stress.
+    """
+
+    def __init__(
+        self, springs: Screws, compliance: Array, joints: Screws, stiffness: Array, may_lock: bool
+    ) -> None:
+        self.springs, self.compliance, self.joints, self.stiffness = springs, compliance, joints, stiffness
+        self._wrenches = 6 * joints.signs.shape[1]
+        # Wrenches are solved for in units that bring F and k near 1.
+        typical = compliance[compliance > 0] if compliance.any() else 1 / stiffness[stiffness > 0]
+        self._unit = float(np.exp(np.log(typical).mean())) if typical.size else 1.0
+        self._is_dense = self._wrenches + len(stiffness) <= _LARGEST_DENSE
+        if self._is_dense:
+            self._assemble_dense(may_lock)
+        else:
+            self._factorise_sparse(may_lock)
+
+    def solve(self, gaps: Array, efforts: Array) -> tuple[Array, Array]:
+        """The least loop wrenches and joint motions. Right sides must have no part in the null spaces."""
+        known = np.concatenate([gaps, self._unit * efforts], axis=1)
+        if self._is_dense:
+            unknown = np.linalg.solve(self._matrix, known)
+        else:
+            unknown = np.array([lu.solve(side) for lu, side in zip(self._factors, known, strict=True)])
+        wrenches, motions = unknown[:, : self._wrenches] / self._unit, unknown[:, self._wrenches :]
+        return wrenches - part_in(self.locked, wrenches), motions - part_in(self.free, motions)
+
+    def _assemble_dense(self, may_lock: bool) -> None:
+        springs, joints, n = self.springs.dense(), self.joints.dense(), self._wrenches
+        self.free = self._among_joints(null_spaces(transpose(joints[:, self.stiffness == 0])))
+        self.locked = np.zeros((len(joints), n, 0))
+        if may_lock:
+            self.locked = null_spaces(np.concatenate([springs * (self.compliance > 0)[..., None], joints], 1))
+        K = self._matrix = np.empty((len(joints), n + len(self.stiffness), n + len(self.stiffness)))
+        K[:, :n, :n] = transpose(springs) @ (springs * (self.compliance / self._unit)[..., None])
+        K[:, n:, :n], K[:, :n, n:] = -joints, -transpose(joints)
+        K[:, n:, n:] = -np.diag(self._unit * self.stiffness)
+        if self.locked.size:
+            K[:, :n, :n] += self.locked @ transpose(self.locked)
+        if self.free.size:
+            K[:, n:, n:] -= self.free @ transpose(self.free)
+
+    def _factorise_sparse(self, may_lock: bool) -> None:
+        from scipy import sparse
+        from scipy.sparse.linalg import splu
+
+        self._factors, all_free, all_locked = [], [], []
+        for pose in range(len(self.joints.twists)):
+            springs, joints = self.springs.sparse(pose), self.joints.sparse(pose)
+            compliance = self.compliance[pose] / self._unit
+            free = self._among_joints(_sparse_null_space(joints[self.stiffness == 0].T))
+            locked = np.zeros((self._wrenches, 0))
+            if may_lock:
+                locked = _sparse_null_space(sparse.vstack([springs[compliance > 0], joints]))
+            F = springs.T @ sparse.diags_array(compliance) @ springs + sparse.diags_array(_pins(locked))
+            k = sparse.diags_array(self._unit * self.stiffness + _pins(free))
+            self._factors.append(splu(sparse.block_array([[F, -joints.T], [-joints, -k]], format="csc")))
+            all_free.append(free)
+            all_locked.append(locked)
+        self.free, self.locked = _padded(all_free), _padded(all_locked)
+
+    def _among_joints(self, unheld: Array) -> Array:
+        motions = np.zeros((*unheld.shape[:-2], len(self.stiffness), unheld.shape[-1]))
+        motions[..., self.stiffness == 0, :] = unheld
+        return motions
+
+
+def part_in(basis: Array, vectors: Array) -> Array:
+    return basis @ (transpose(basis) @ vectors) if basis.size else np.zeros_like(vectors)
+
+
+def null_spaces(matrices: Array) -> Array:
+    """Orthonormal columns that each unitless matrix of a batch sends to zero, padded with zero columns."""
+    gram = transpose(matrices) @ matrices
+    try:
+        np.linalg.cholesky(gram - NULL**2 * np.eye(gram.shape[-1]))
+    except np.linalg.LinAlgError:
+        squares, vectors = np.linalg.eigh(gram)
+        null = squares < NULL**2
+        return (vectors * null[..., None, :])[..., : null.sum(axis=-1).max()]
+    return gram[..., :0]
+
+
+def _sparse_null_space(matrix: Any) -> Array:
+    """By inverse iteration on a block that grows until it holds something that is not null."""
+    from scipy import sparse
+    from scipy.sparse.linalg import splu
+
+    size, width = matrix.shape[1], 4
+    if not size:
+        return np.zeros((0, 0))
+    factors = splu(sparse.csc_array(matrix.T @ matrix + NULL**2 * sparse.eye_array(size)))
+    while True:
+        block = np.random.default_rng(0).normal(size=(size, min(width, size)))
+        for _ in range(3):
+            block = np.linalg.qr(factors.solve(block))[0]
+        null = block @ null_spaces(matrix @ block)
+        if null.shape[1] < width:
+            return null
+        width *= 4
+
+
+def _pins(null: Array) -> Array:
+    """A diagonal that removes a null space and, unlike its projector, keeps a matrix sparse."""
+    from scipy.linalg import qr
+
+    pins = np.zeros(len(null))
+    if null.size:
+        pins[qr(null.T, mode="r", pivoting=True)[1][: null.shape[1]]] = 1.0
+    return pins
+
+
+def _padded(bases: list[Array]) -> Array:
+    width = max(basis.shape[1] for basis in bases)
+    return np.array([np.pad(basis, ((0, 0), (0, width - basis.shape[1]))) for basis in bases])

@@ -1,0 +1,131 @@
+"""Mass as Gauss points on the elements: the loads of weight and inertia, and consistent mass matrices."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from sarrus.analysis.elastic.beams import ALONG, frame_screws, frames_at, partial_give
+from sarrus.analysis.elastic.network import Network
+from sarrus.analysis.elastic.structure import Loading, Structure
+from sarrus.kinematics.motion import Motion
+from sarrus.kinematics.spatial import apply, cross, shift_wrench, transpose
+from sarrus.model import Array, Body
+from sarrus.model.mass import Strip
+
+_SWAP = np.array([3, 4, 5, 0, 1, 2])
+_POINT = 1e-30  # the length of the strip that stands for a rigid body
+
+
+class MassPoints:
+    """The mass of every *cell*: the elements, then each rigid body that has mass, as one of no length.
+
+    A *piece* is where a strip meets a cell, or overhangs a beam's end and so hangs rigidly on it. Each
+    has `order` points, in arrays (poses or 1, pieces, order, ...), local about the cell's middle.
+    With `spread`, a telescopic beam's mass covers its current length instead of riding with it.
+    """
+
+    def __init__(self, structure: Structure, order: int, spread: bool = False) -> None:
+        network, poses = structure.network, structure.poses
+        self.structure = structure
+        self.nodes, (cell, below, above), strips = _pieces(network)
+        self.bodies = network.node_body[self.nodes]
+        rigid = ((0, 0), (0, len(self.nodes) - len(network.elements)))
+        lengths = np.pad(structure.lengths, rigid)
+        middles = structure.stations[:, self.nodes] + lengths / 2
+        self.axes, self.origins = frames_at(network, poses, self.bodies, middles)
+        screws = frame_screws(self.axes, self.origins - poses.linkage.centre)
+        self.to_local = screws[..., _SWAP[:, None], _SWAP]  # of twists; its transpose returns wrenches
+
+        start, end = (self._spread(s, self.bodies[cell]) if spread else s[None] for s in strips[:2])
+        limits = np.concatenate([structure.stations, np.tile([-np.inf, np.inf], (len(lengths), 1))], axis=1)
+        low, high = np.clip(limits[:, below], start, end), np.clip(limits[:, above], start, end)
+        shares = (high - low) / (end - start)
+        kept = shares.any(axis=0)
+        self.cell = cell = cell[kept]
+        places, weights = np.polynomial.legendre.leggauss(order)
+        self.x = (low[:, kept] - middles[:, cell])[..., None] + (high - low)[:, kept, None] * (places + 1) / 2
+        shares = shares[:, kept, None] * weights / 2
+        mass, offset, inertia = (values[kept, None] for values in strips[2:])
+        self.mass, self.inertia = shares * mass, shares[..., None, None] * inertia
+        self.position = self.x[..., None] * ALONG + offset
+        self.length = lengths[:, cell, None]
+        self.flexibility = np.pad(network.flexibility, rigid[::-1])[cell, None]
+
+    def per_cell(self, values: Array) -> Array:
+        """(poses, cells, ...): the sum of values (poses, pieces, ...)."""
+        total = np.zeros((len(values), len(self.nodes), *values.shape[2:]))
+        cells, first = np.unique(self.cell, return_index=True)
+        if cells.size:
+            total[:, cells] = values if len(cells) == len(self.cell) else np.add.reduceat(values, first, 1)
+        return total
+
+    def loading(self, wrenches: Array, strains: Array) -> Loading:
+        """Of local wrenches on the cells' first nodes and local strains, both (poses, cells, 6, cases)."""
+        network = self.structure.network
+        loads = np.zeros((len(wrenches), len(network.node_body), *wrenches.shape[2:]))
+        loads[:, self.nodes] = world = transpose(self.to_local) @ wrenches
+        seats = ((0, 0), (0, len(network.seats)), (0, 0), (0, 0))
+        elements = len(network.elements)
+        return Loading(loads, world[:, :elements], np.pad(strains[:, :elements], seats))
+
+    def _spread(self, stations: Array, bodies: Array) -> Array:
+        low, high = (ends[:, bodies] for ends in self.structure.ranges)
+        home = np.array([body.beam.length if body.beam else 0.0 for body in self.structure.mechanism.bodies])
+        stretch = np.divide(high - low, home[bodies], out=np.ones_like(low), where=home[bodies] > 0)
+        return low + stretch * stations
+
+
+def inertial_loading(structure: Structure, motion: Motion) -> Loading:
+    """Weight and inertia, by Newton-Euler at every point: m (g - a) and -(I alpha + omega x I omega).
+
+    An element's load goes to its first node, and what it strains on the way there becomes a given
+    strain. Three points integrate that exactly, so nodal results are exact with one element a span.
+    """
+    points = MassPoints(structure, order=3)
+    acceleration = motion.acceleration(points.bodies, points.origins)
+    world = acceleration[..., :3] - structure.mechanism.gravity, acceleration[..., 3:]
+    a, alpha, omega = (
+        apply(transpose(points.axes), vector)[:, points.cell, None]
+        for vector in (*world, motion.twists[:, points.bodies, 3:])
+    )
+    r, inertia = points.position, points.inertia
+    force = -points.mass[..., None] * (a + cross(alpha, r) + cross(omega, cross(omega, r)))
+    moment = -apply(inertia, alpha) - cross(omega, apply(inertia, omega))
+    wrenches = shift_wrench(np.concatenate([force, moment], axis=-1), -r)
+    strains = partial_give(points.flexibility, points.length, points.x, wrenches)
+    return points.loading(*(points.per_cell(values.sum(axis=2))[..., None] for values in (wrenches, strains)))
+
+
+@lru_cache(maxsize=8)
+def _pieces(network: Network) -> tuple[Array, Array, list[Array]]:
+    """Each cell's first node; each possible piece's cell and the nodes that bound it (-2 and -1 for no
+    bound), in the order of the cells; and its strip's two stations, mass, and local offset and inertia.
+    """
+    nodes, pieces, strips = network.elements.tolist(), [], []
+    first = np.searchsorted(network.node_body, np.arange(len(network.mechanism.bodies) + 1)).tolist()
+    for index, body in list(enumerate(network.mechanism.bodies))[1:]:
+        start, end = first[index], first[index + 1] - 1
+        if body.beam is not None:
+            runs = [(node - index, node, node + 1) for node in range(start, end)]
+            runs += [(start - index, -2, start), (end - 1 - index, end, -1)]
+        elif body.mass:
+            runs = [(len(nodes), -2, -1)]
+            nodes.append(start)
+        else:
+            continue
+        for strip in _local_strips(body, network.body_frames[0][index]):
+            pieces += runs
+            strips += [strip] * len(runs)
+    table = np.array(pieces, dtype=int).reshape(-1, 3)
+    order = np.argsort(table[:, 0], kind="stable")
+    shapes = ((), (), (), (3,), (3, 3))
+    columns = [np.reshape([s[n] for s in strips], (-1, *shape))[order] for n, shape in enumerate(shapes)]
+    return np.array(nodes, dtype=int), table[order].T, columns
+
+
+def _local_strips(body: Body, axes: Array) -> list[tuple[float, float, float, Array, Array]]:
+    solid = body.mass_properties
+    strips = body.strips or (Strip(0.0, _POINT, solid.mass, np.zeros(3), solid.inertia),)
+    return [
+        (s.low, s.high, s.mass, s.offset @ axes, axes.T @ s.section_inertia @ axes) for s in strips if s.mass
+    ]

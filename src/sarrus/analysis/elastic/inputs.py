@@ -1,0 +1,40 @@
+"""Loads, offsets and efforts as callers give them, checked and laid out for every pose."""
+
+from collections.abc import Mapping
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from sarrus.errors import InputError, suggestion
+from sarrus.kinematics.motion import Motion
+from sarrus.model import Array, Mechanism
+
+
+def checked_load(mechanism: Mechanism, load: ArrayLike | None, count: int) -> Array:
+    wrench = np.zeros(6) if load is None else np.asarray(load, dtype=float)
+    if wrench.shape not in ((6,), (count, 6)) or not np.isfinite(wrench).all():
+        raise InputError(
+            f"{mechanism.label}: a load is six finite numbers [fx, fy, fz, mx, my, mz], not {load}"
+        )
+    return np.broadcast_to(wrench, (count, 6))
+
+
+def checked_offsets(motion: Motion, offsets: Mapping[str, ArrayLike] | None) -> Array:
+    mechanism = motion.pose.mechanism
+    actuators = [joint.name for joint in mechanism.actuated]
+    for name in offsets or {}:
+        if name not in actuators:
+            raise InputError(
+                f"{mechanism.label}: an offset goes on an actuator, and '{name}' is not one. "
+                f"{suggestion(name, actuators)}"
+            )
+    return per_freedom(motion, offsets or {}, "an offset")
+
+
+def per_freedom(motion: Motion, values: Mapping[str, ArrayLike], what: str) -> Array:
+    result = np.zeros(motion.rates.shape)
+    for name, value in values.items():
+        result[:, motion.pose.linkage.freedom(name)] = value
+    if not np.isfinite(result).all():
+        raise InputError(f"{motion.pose.mechanism.label}: {what} must be a finite number")
+    return result

@@ -1,0 +1,74 @@
+"""Nominal stresses in beams, without notches or the local stress of joints."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from sarrus.analysis.elastic.beams import ALONG
+from sarrus.analysis.elastic.structure import Loading, Response, Structure
+from sarrus.kinematics.spatial import apply, shift_wrench
+from sarrus.model import Array, Section
+
+
+@dataclass(frozen=True)
+class BeamStress:
+    """At a beam's worst section, in Pa; NaN for a section given without a shape.
+
+    `von_mises` joins the section's largest `normal` and `shear` stress, so it errs on the safe side.
+    `station` is the section's distance from the beam's `from`, in m.
+    """
+
+    von_mises: float
+    normal: float
+    shear: float
+    station: float
+
+
+def peak_stresses(structure: Structure, loading: Loading, response: Response) -> dict[str, BeamStress]:
+    """Of the first pose and case, from the section wrenches at both ends of every element."""
+    network, elements = structure.network, structure.network.elements
+    ends = np.stack([response.wrenches[0, : len(elements), :, 0]] * 2)
+    if loading.spans is not None:
+        ends[0] -= loading.spans[0, ..., 0]
+    half = np.array([[-0.5], [0.5]]) * structure.lengths[0]
+    wrenches = shift_wrench(apply(structure.screws[0, : len(elements)], ends), half[..., None] * ALONG)
+    stations = structure.stations[0, [elements, elements + 1]]
+    normal, shear = np.zeros((2, *stations.shape))
+    for span, segment in enumerate(network.segments):
+        own = (network.element_span == span) & (structure.lengths[0] > 0)
+        normal[:, own], shear[:, own] = section_stresses(segment.section, wrenches[:, own])
+    table = np.stack([np.sqrt(normal**2 + 3 * shear**2), normal, shear, stations], axis=-1)
+    peaks, bodies = {}, network.node_body[elements]
+    for body in np.unique(bodies):
+        rows = table[:, bodies == body].reshape(-1, 4)
+        peaks[structure.mechanism.bodies[body].name] = BeamStress(*rows[np.argmax(rows[:, 0])].tolist())
+    return peaks
+
+
+def section_stresses(section: Section, wrenches: Array) -> tuple[Array, Array]:
+    """The largest normal stress, and that of torsion plus transverse shear (V Q / I t), of local wrenches."""
+    N, Vy, Vz, T, My, Mz = np.abs(np.moveaxis(wrenches, -1, 0))
+    if section.shape in ("circle", "tube"):
+        outer, inner = (*section.dimensions, 0.0)[:2]
+        peak = 4 / 3 * (outer**2 + outer * inner + inner**2) / (outer**2 + inner**2)
+        normal = N / section.A + np.hypot(My, Mz) * outer / 2 / section.Iy
+        return normal, T * outer / 2 / section.J + peak * np.hypot(Vy, Vz) / section.A
+    if section.shape not in ("rectangle", "box"):
+        return N * np.nan, N * np.nan
+    width, height = section.dimensions[:2]
+    normal = N / section.A + My * height / 2 / section.Iy + Mz * width / 2 / section.Iz
+    if section.shape == "rectangle":
+        return normal, T * _torsion_arm(width, height) / section.J + 1.5 * np.hypot(Vy, Vz) / section.A
+    wall = section.dimensions[2]
+    w, h = width - 2 * wall, height - 2 * wall
+    along_y = Vy * (height * width**2 - h * w**2) / section.Iz
+    along_z = Vz * (width * height**2 - w * h**2) / section.Iy
+    return normal, T / (2 * (w + wall) * (h + wall) * wall) + np.hypot(along_y, along_z) / (16 * wall)
+
+
+def _torsion_arm(width: float, height: float) -> float:
+    """tau J / T at the middle of a rectangle's long side, from Saint-Venant's series."""
+    long, short = max(width, height), min(width, height)
+    series = sum(1 / (n**2 * math.cosh(min(n * math.pi * long / (2 * short), 700))) for n in range(1, 20, 2))
+    return short * (1 - 8 / math.pi**2 * series)
