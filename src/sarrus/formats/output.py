@@ -28,6 +28,15 @@ def write_file(path: str | Path, content: str | bytes) -> None:
     write_files(Path(path).parent, {Path(path).name: content})
 
 
+def create_file(path: Path, text: str) -> None:
+    """A file that is the user's from the start: it replaces nothing, and nothing will replace it."""
+    if _target(path.parent, path.name).exists():
+        raise InputError(f"{path} exists already: choose another name, or delete it first")
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("x", encoding="utf-8") as file:
+        file.write(text)
+
+
 def write_files(folder: str | Path, files: Mapping[str, str | bytes]) -> None:
     """`files` maps names relative to the folder, which is made if need be, to contents."""
     folder = Path(folder)

@@ -1,6 +1,5 @@
 """What all study files share: the model that they name, their parameters, and the files that they read."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -45,10 +44,8 @@ class StudyFile:
 
     def capture(self) -> Source:
         """Every file that the study reads or names. It pickles, and `read_study` takes it without a disk."""
-        for node in _scalars(self.settings):
-            named = node.source.beside(node.text())
-            if named.path.suffix and named.exists:
-                named.read(DATA_BYTES)
+        for named in self.settings.named_files():
+            named.read(DATA_BYTES)
         if self.base is not None:
             self.base.capture()
         return self.settings.source.captured()
@@ -114,11 +111,3 @@ def _check_plain_values(root: Node, subject: Node) -> None:
         for node in definitions(root, "set").values():
             if node.value().is_plain and node.value().number.any():
                 warn(f"{node.where} has no unit, so it takes the units of {subject.source.label}")
-
-
-def _scalars(node: Node) -> Iterator[Node]:
-    if node.is_mapping or node.is_list:
-        for child in node.elements() if node.is_list else dict(node.items()).values():
-            yield from _scalars(child)
-    elif node.item.content is not None:
-        yield node

@@ -8,7 +8,7 @@ import numpy as np
 
 from sarrus.errors import InputError, suggestion
 from sarrus.formats.document.tree import Item
-from sarrus.formats.limits import DATA_BYTES, NESTING
+from sarrus.formats.limits import DATA_BYTES
 from sarrus.formats.quantities.scope import Scope
 from sarrus.formats.quantities.value import Value, listed
 from sarrus.formats.sources import Source
@@ -132,7 +132,7 @@ class Node:
 
     def value(self) -> Value:
         """A number, an expression, or a list of them, not yet given a dimension."""
-        if self.is_list and len(self.path) < NESTING:
+        if self.is_list:
             values = [element.value() for element in self.elements()]
             with self.blamed():
                 return listed(values, self.scope.units)
@@ -168,6 +168,14 @@ class Node:
         with self.blamed():
             source = self.source.beside(self.text())
             return source.read(DATA_BYTES), source.label
+
+    def named_files(self) -> Iterator[Source]:
+        """The existing files that any value in here names."""
+        if self.is_mapping or self.is_list:
+            for child in self.elements() if self.is_list else dict(self.items()).values():
+                yield from child.named_files()
+        elif self.item.content and (named := self.source.beside(self.text())).path.suffix and named.exists:
+            yield named
 
     def _reading(self) -> AbstractContextManager[None]:
         content = self.item.content

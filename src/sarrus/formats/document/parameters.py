@@ -7,7 +7,7 @@ import numpy as np
 
 from sarrus.errors import InputError, suggestion, warn
 from sarrus.formats.document.node import Node
-from sarrus.formats.quantities.dimensions import DIMENSIONS, DefaultUnits, describe, fits, powers_of
+from sarrus.formats.quantities.dimensions import DIMENSIONS, DefaultUnits, powers_of, scale_of
 from sarrus.formats.quantities.parser import KEYWORDS, parse_unit
 from sarrus.formats.quantities.scope import Scope
 from sarrus.formats.quantities.units import Unit
@@ -38,10 +38,7 @@ def default_units(node: Node | None) -> DefaultUnits:
 
 def unit_scale(node: Node, dimension: str) -> float:
     with node.blamed():
-        unit = parse_unit(node.text())
-    if not fits(unit.powers, powers_of(dimension)):
-        raise node.error(f"'{node.text()}' measures {describe(unit.powers)}, not {describe(dimension)}")
-    return unit.scale
+        return scale_of(node.text(), dimension)
 
 
 def definitions(node: Node, key: str) -> dict[str, Node]:

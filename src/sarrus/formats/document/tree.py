@@ -81,7 +81,7 @@ class _Builder:
         self.line = line = event.start_mark.line + 1
         limits.require_within(depth, limits.NESTING, "levels of nesting")
         if isinstance(event, yaml.AliasEvent):
-            return self._alias(event.anchor)
+            return self._alias(str(event.anchor))
         if event.tag not in (None, "!", *_TAGS):
             raise InputError(f"the tag {shortened(event.tag)} is not allowed: a file holds only data")
         before = self.values

@@ -8,7 +8,7 @@ from sarrus.formats import limits
 from sarrus.formats.document import Node
 from sarrus.formats.document.parameters import definitions
 from sarrus.formats.model_file.fields import at_most_one, axis, numbers, optional, point
-from sarrus.formats.model_file.slips import check_beam, check_material
+from sarrus.formats.model_file.slips import warn_of_material
 from sarrus.model import BUILT_IN_MATERIALS, Beam, Material, Section, Segment
 
 Materials = Mapping[str, Material]
@@ -40,7 +40,7 @@ def _new_material(node: Node, name: str) -> Material:
     with node.blamed():
         E, nu, density = (node[key].quantity(dimension) for key, dimension in MATERIAL_KEYS.items())
         material = Material(E, nu, density, name)
-    check_material(material, node)
+    warn_of_material(material, node)
     return material
 
 
@@ -61,9 +61,7 @@ def read_beam(node: Node, materials: Materials) -> Beam:
             )
             for step, share in zip(steps, shares, strict=True)
         )
-        beam = Beam(start, end, segments, axis(node["up"]) if "up" in node else None)
-    check_beam(beam, node)
-    return beam
+        return Beam(start, end, segments, axis(node["up"]) if "up" in node else None)
 
 
 def _step_lengths(node: Node, total: float) -> list[float]:

@@ -3,6 +3,7 @@
 import io
 from functools import lru_cache
 from pathlib import PurePosixPath
+from typing import Any
 
 import numpy as np
 
@@ -52,8 +53,10 @@ def _triangles(data: bytes, label: str, file_type: str) -> Mesh:
     import trimesh
 
     try:
-        mesh = trimesh.load(io.BytesIO(data), file_type, force="mesh", process=False, skip_materials=True)
-        vertices, faces = np.array(mesh.vertices, dtype=float), np.array(mesh.faces)  # type: ignore[attr-defined]
+        mesh: Any = trimesh.load(
+            io.BytesIO(data), file_type, force="mesh", process=False, skip_materials=True
+        )
+        vertices, faces = np.array(mesh.vertices, dtype=float), np.array(mesh.faces)
         usable = faces.size and np.isfinite(vertices[faces]).all()
     except Exception:  # Each of trimesh's readers fails in its own way.
         usable = False

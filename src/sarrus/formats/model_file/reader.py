@@ -15,7 +15,7 @@ from sarrus.formats.model_file.bodies import read_body
 from sarrus.formats.model_file.fields import optional, point
 from sarrus.formats.model_file.joints import read_joint, read_spring
 from sarrus.formats.model_file.limbs import PART_KEYS, Part, all_parts
-from sarrus.formats.model_file.slips import check_body, check_joint, check_whole
+from sarrus.formats.model_file.slips import warn_of_slips
 from sarrus.formats.sources import Source
 from sarrus.model import GROUND, Mechanism, Output
 from sarrus.model.mechanism import BEAM_THEORIES
@@ -43,7 +43,8 @@ def mechanism_of(root: Node, parameters: Overrides | None = None) -> Mechanism:
     try:
         with np.errstate(over="raise"):
             mechanism = _assembled(parts[0], groups)
-            _check_slips(mechanism, root, groups)
+            bodies, joints = ({n: node for n, (_, node) in groups[g].items()} for g in ("bodies", "joints"))
+            warn_of_slips(mechanism, root, bodies, joints)
     except ModelError as error:
         raise _place(error.item, root, groups).error(str(error)) from None
     except ArithmeticError:
@@ -122,12 +123,3 @@ def _place(item: tuple[str, ...], root: Node, groups: dict[str, Entries]) -> Nod
     for key in item:
         node = (node.get(key) if node.is_mapping else None) or node
     return node
-
-
-def _check_slips(mechanism: Mechanism, root: Node, groups: dict[str, Entries]) -> None:
-    """The copies of a limb share their lines, and one warning does for all."""
-    check_whole(mechanism, root)
-    for name, (_, node) in groups["bodies"].items():
-        check_body(mechanism.body(name), node, mechanism.size)
-    for name, (_, node) in groups["joints"].items():
-        check_joint(mechanism.joint(name), node, mechanism.size)

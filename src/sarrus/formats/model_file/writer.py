@@ -61,11 +61,11 @@ def model_text(
         },
     }
     lines = [f"# {_printable(line)}".rstrip() for text in header for line in text.splitlines() or [""]]
-    lines += [f"{key}: {_flow(value)}" for key, value in _given(settings).items()]
+    lines += [f"{key}: {flow_text(value)}" for key, value in _given(settings).items()]
     for group, entries in groups.items():
         lines += [f"{group}:"] if entries else []
-        lines += [f"  {_flow(name)}: {_flow(entry)}" for name, entry in entries.items()]
-    return "\n".join([*lines, f"output: {_flow(asdict(mechanism.output))}", ""])
+        lines += [f"  {flow_text(name)}: {flow_text(entry)}" for name, entry in entries.items()]
+    return "\n".join([*lines, f"output: {flow_text(asdict(mechanism.output))}", ""])
 
 
 def _material_names(mechanism: Mechanism) -> dict[Material, str]:
@@ -122,15 +122,15 @@ def _given(entry: dict[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in entry.items() if value is not None}
 
 
-def _flow(value: Any) -> str:
+def flow_text(value: Any) -> str:
     if isinstance(value, str):
         if _BARE.fullmatch(value) and value.lower() not in _RESERVED:
             return value
         return json.dumps(value, ensure_ascii=not value.isprintable() and max(value) < "\U00010000")
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{key}: {_flow(item)}" for key, item in value.items()) + "}"
+        return "{" + ", ".join(f"{key}: {flow_text(item)}" for key, item in value.items()) + "}"
     if isinstance(value, list | tuple | np.ndarray):
-        return "[" + ", ".join(map(_flow, value)) + "]"
+        return "[" + ", ".join(map(flow_text, value)) + "]"
     return "true" if value is True else f"{value + 0:.15g}".replace("inf", ".inf")
 
 

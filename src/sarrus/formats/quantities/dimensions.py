@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from sarrus.errors import InputError
+from sarrus.formats.quantities.parser import parse_unit
 from sarrus.formats.quantities.units import NONE, ONE, Powers, Unit, si_symbol
 from sarrus.formats.text import folded
 
@@ -76,6 +77,14 @@ def describe(dimension: str | Powers) -> str:
 def fits(given: Powers, wanted: Powers) -> bool:
     """A radian may be left out beside a length, as in an arc or in N m for N m/rad; never in rad/s for Hz."""
     return given[:3] == wanted[:3] and given[3] - wanted[3] in ((0, 1) if wanted[0] else (0,))
+
+
+def scale_of(text: str, dimension: str) -> float:
+    """The size in SI of a unit, which must be of that dimension."""
+    unit = parse_unit(text)
+    if not fits(unit.powers, powers_of(dimension)):
+        raise InputError(f"'{text}' measures {describe(unit.powers)}, not {describe(dimension)}")
+    return unit.scale
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,28 @@
+"""sarrus new"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from sarrus.cli.options import Json
+from sarrus.cli.output import print_json
+
+
+def command(
+    name: Annotated[str, typer.Argument(metavar="NAME", help="The file to write; .yaml is added.")],
+    original: Annotated[
+        str, typer.Option("--from", metavar="MODEL", help="A bundled model or study, or a file.")
+    ] = "stewart",
+    as_json: Json = False,
+) -> None:
+    """Start your own file from a commented copy of a model or study."""
+    from sarrus.formats.output import create_file
+    from sarrus.formats.starters import starter_text
+
+    path = Path(name if name.lower().endswith((".yaml", ".yml")) else f"{name}.yaml")
+    create_file(path, starter_text(original, path))
+    if as_json:
+        print_json({"file": str(path)})
+    else:
+        print(f"Wrote {path}. Its opening comment says what to try next.")

@@ -1,0 +1,71 @@
+"""The bundled files as a catalogue, and as commented starts for a user's own."""
+
+import shlex
+from itertools import takewhile
+from pathlib import Path
+
+from sarrus.errors import warn
+from sarrus.formats.document import parsed
+from sarrus.formats.model_file.writer import flow_text
+from sarrus.formats.sources import Source, bundled
+from sarrus.formats.text import decode
+
+_MODEL_GUIDE = """\
+#
+# Draw the mechanism once, assembled, in world coordinates. Plain numbers are SI unless `units` says
+# otherwise, and any number may be an expression with a unit, such as `2 * r + 5 mm`.
+# To see what you typed, how it moves and what a load does to it:
+#   sarrus show {file}
+#   sarrus mobility {file}
+#   sarrus statics {file} --load 0 0 -100 0 0 0
+"""
+_STUDY_GUIDE = """\
+#
+# To run it:
+#   sarrus run {file} --out out
+"""
+_NOTES = {
+    "units": "The units of plain numbers. Kinds that are not named here are SI.",
+    "gravity": "In m/s^2. Leave it out for none.",
+    "beam_theory": "timoshenko (the default) or euler-bernoulli.",
+    "parameters": "Named values for expressions. `--set NAME=VALUE` overrides one.",
+    "points": "Named points, in world coordinates at home.",
+    "materials": "E, nu and density. steel and aluminium are built in.",
+    "bodies": "Rigid {mass, com, inertia}, flexible {beam: ...} or massless {}. `ground` always exists.",
+    "joints": "R, P, C, H, U, S or fixed. A coordinate is the second body's motion relative to the first.",
+    "springs": "Springs between a point of one body and a point of another.",
+    "limbs": "Written once, then repeated or mirrored. The copy's number i is added to each name.",
+    "output": "The body and point that results refer to, and that a load acts on.",
+    "model": "A model file, relative to this one, or a bundled model's name.",
+    "set": "Values for the model's parameters.",
+    "links": "flexible (the default) or rigid.",
+    "load": "[fx, fy, fz, mx, my, mz] on the output point, in world axes.",
+}
+
+
+def catalogue(what: str) -> dict[str, str]:
+    """The bundled models or studies by name, each with the first line of its opening comment."""
+    return {
+        name: path.read_text(encoding="utf-8").partition("\n")[0].lstrip("# ")
+        for name, path in bundled(what).items()
+    }
+
+
+def starter_text(original: str, target: Path) -> str:
+    """The model or study under the target's name, with a guide on top and a note above each section."""
+    what = "study" if original in bundled("study") and original not in bundled("model") else "model"
+    source = Source.find(original, what)
+    root = parsed(source)
+    lines = decode(source.contents[source.name], source.label).splitlines()
+    opening = list(takewhile(lambda line: line.startswith("#"), lines))
+    guide = (_STUDY_GUIDE if "kind" in root else _MODEL_GUIDE).format(file=shlex.quote(target.name))
+    body = []
+    for line in lines[len(opening) :]:
+        key = line.partition(":")[0]
+        if key in _NOTES and f"# {_NOTES[key]}" not in lines:
+            body += ["", f"# {_NOTES[key]}"]
+        body.append(f"name: {flow_text(target.stem)}" if key == "name" else line)
+    if target.parent.resolve() != source.path.parent.resolve():
+        for named in root.named_files():
+            warn(f"{target} names '{named.path.name}', which must be copied from {named.path.parent}")
+    return "\n".join([*opening, guide, *body, ""])
