@@ -14,12 +14,14 @@ from sarrus.analysis.elastic.energy import strain_energies
 from sarrus.analysis.elastic.inputs import checked_load, checked_offsets
 from sarrus.analysis.elastic.stress import BeamStress, peak_stresses
 from sarrus.analysis.elastic.structure import Loading, Response, Structure
+from sarrus.errors import warn
 from sarrus.kinematics.motion import Motion
 from sarrus.kinematics.pose import Pose
 from sarrus.model import Array
 
 # Nodal results are exact with one element a span. These are for the stress and energy in between.
 _DIVISIONS = 16
+_LARGE_TURN = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,3 +95,15 @@ def read_statics(structure: Structure, loading: Loading, response: Response) -> 
 
 def at_rest(structure: Structure) -> Motion:
     return Motion(structure.poses, np.zeros_like(structure.poses.q))
+
+
+def warn_if_large(pose: Pose, result: Statics) -> None:
+    """Linear theory errs by about as much as the bodies turn."""
+    turns = {name: np.linalg.norm(t[:, 3:], axis=1).max() for name, (_, t) in result.body_deflections.items()}
+    body = max(turns, key=turns.__getitem__)
+    if turns[body] > _LARGE_TURN:
+        warn(
+            f"{pose.mechanism.label}: '{body}' turns by {turns[body]:.3g} rad, too far for linear statics "
+            "to be trusted. The load is too large, or the pose is near a singularity; a `load` study follows "
+            "the true geometry."
+        )

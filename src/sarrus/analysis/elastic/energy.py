@@ -24,3 +24,10 @@ def strain_energies(structure: Structure, response: Response, loading: Loading) 
         name = mechanism.joints[seat].name
         joints[name] = joints.get(name, 0.0) + energy
     return links, joints
+
+
+def energy_shares(structure: Structure, response: Response) -> tuple[Energies, Energies]:
+    """The same as shares of each case's total, which are zero if that is."""
+    links, joints = strain_energies(structure, response, Loading())
+    total = np.maximum(sum(links.values()) + sum(joints.values()), np.finfo(float).tiny)
+    return {name: e / total for name, e in links.items()}, {name: e / total for name, e in joints.items()}

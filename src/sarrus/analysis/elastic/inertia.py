@@ -21,13 +21,16 @@ class MassPoints:
 
     A *piece* is where a strip meets a cell, or overhangs a beam's end and so hangs rigidly on it. Each
     has `order` points, in arrays (poses or 1, pieces, order, ...), local about the cell's middle.
-    With `spread`, a telescopic beam's mass covers its current length instead of riding with it.
+    When `vibrating`, a telescopic beam's mass covers its current length instead of riding with it,
+    and an Euler-Bernoulli beam's slices have inertia only about its axis.
     """
 
-    def __init__(self, structure: Structure, order: int, spread: bool = False) -> None:
+    def __init__(self, structure: Structure, order: int, vibrating: bool = False) -> None:
         network, poses = structure.network, structure.poses
         self.structure = structure
-        self.nodes, (cell, below, above), strips = _pieces(network)
+        self.nodes, (cell, below, above), strips = _pieces(
+            network, vibrating and not poses.mechanism.has_shear
+        )
         self.bodies = network.node_body[self.nodes]
         rigid = ((0, 0), (0, len(self.nodes) - len(network.elements)))
         lengths = np.pad(structure.lengths, rigid)
@@ -36,7 +39,7 @@ class MassPoints:
         screws = frame_screws(self.axes, self.origins - poses.linkage.centre)
         self.to_local = screws[..., _SWAP[:, None], _SWAP]  # of twists; its transpose returns wrenches
 
-        start, end = (self._spread(s, self.bodies[cell]) if spread else s[None] for s in strips[:2])
+        start, end = (self._spread(s, self.bodies[cell]) if vibrating else s[None] for s in strips[:2])
         limits = np.concatenate([structure.stations, np.tile([-np.inf, np.inf], (len(lengths), 1))], axis=1)
         low, high = np.clip(limits[:, below], start, end), np.clip(limits[:, above], start, end)
         shares = (high - low) / (end - start)
@@ -97,7 +100,7 @@ def inertial_loading(structure: Structure, motion: Motion) -> Loading:
 
 
 @lru_cache(maxsize=8)
-def _pieces(network: Network) -> tuple[Array, Array, list[Array]]:
+def _pieces(network: Network, slender: bool) -> tuple[Array, Array, list[Array]]:
     """Each cell's first node; each possible piece's cell and the nodes that bound it (-2 and -1 for no
     bound), in the order of the cells; and its strip's two stations, mass, and local offset and inertia.
     """
@@ -113,7 +116,7 @@ def _pieces(network: Network) -> tuple[Array, Array, list[Array]]:
             nodes.append(start)
         else:
             continue
-        for strip in _local_strips(body, network.body_frames[0][index]):
+        for strip in _local_strips(body, network.body_frames[0][index], slender):
             pieces += runs
             strips += [strip] * len(runs)
     table = np.array(pieces, dtype=int).reshape(-1, 3)
@@ -123,9 +126,14 @@ def _pieces(network: Network) -> tuple[Array, Array, list[Array]]:
     return np.array(nodes, dtype=int), table[order].T, columns
 
 
-def _local_strips(body: Body, axes: Array) -> list[tuple[float, float, float, Array, Array]]:
+def _local_strips(body: Body, axes: Array, slender: bool) -> list[tuple[float, float, float, Array, Array]]:
     solid = body.mass_properties
     strips = body.strips or (Strip(0.0, _POINT, solid.mass, np.zeros(3), solid.inertia),)
+    # An inertia or centre that the user gave is more than the slices' own, and stays whole.
+    slender &= body.beam is not None and body.inertia is None and body.com is None
+    kept = np.outer(ALONG, ALONG) if slender else 1.0
     return [
-        (s.low, s.high, s.mass, s.offset @ axes, axes.T @ s.section_inertia @ axes) for s in strips if s.mass
+        (s.low, s.high, s.mass, s.offset @ axes, kept * (axes.T @ s.section_inertia @ axes))
+        for s in strips
+        if s.mass
     ]

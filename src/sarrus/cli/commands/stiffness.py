@@ -1,0 +1,46 @@
+"""`sarrus stiffness`."""
+
+from dataclasses import asdict
+from typing import TYPE_CHECKING
+
+from sarrus.cli import options
+from sarrus.cli.elastic_tables import print_shares, print_stiffness, tidy
+from sarrus.cli.output import print_json, print_table
+
+if TYPE_CHECKING:
+    from sarrus.analysis.limb_compliance import LimbCompliance
+
+_RANKS = ("softest", "middle", "stiffest")
+
+
+def command(
+    model: options.Model, at: options.At = None, parameters: options.Set = None, as_json: options.Json = False
+) -> None:
+    """Stiffness at the output point, its principal directions, and what to stiffen."""
+    from sarrus.api.stiffness import stiffness
+
+    result = stiffness(
+        model, at=options.assignments(at, "--at"), parameters=options.assignments(parameters, "--set")
+    )
+    if as_json:
+        print_json(asdict(result))
+        return
+    print_stiffness(result.stiffness)
+    principal = zip(_RANKS, result.principal_stiffnesses, result.principal_directions.round(6), strict=True)
+    rows = ((rank, "rigid" if k == float("inf") else k, *along) for rank, k, along in principal)
+    print_table("Principal stiffnesses under a force", ("direction", "stiffness (N/m)", "x", "y", "z"), rows)
+    print_shares("Strain energy under those forces", _RANKS, result.link_shares, result.joint_shares)
+    header = ("limb", "wrench", "x", "y", "z", "compliance (m/N or rad/N m)")
+    print_table(
+        "Each limb alone, along its wrenches", header, (r for limb in result.limbs for r in _rows(limb))
+    )
+
+
+def _rows(limb: "LimbCompliance") -> list[tuple[str | float, ...]]:
+    rows = []
+    for role, wrench, compliance in zip(
+        limb.roles, limb.wrenches, tidy(limb.compliance.diagonal()), strict=True
+    ):
+        kind, along = ("force", wrench[:3]) if wrench[:3].any() else ("couple", wrench[3:])
+        rows.append(("" if rows else ", ".join(limb.joints), f"{role} {kind}", *along.round(4), compliance))
+    return rows
