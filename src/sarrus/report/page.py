@@ -3,18 +3,19 @@
 from collections.abc import Mapping
 from functools import cache, partial
 from importlib import resources
+from itertools import compress
 from typing import Any
 
 import jinja2
 import numpy as np
 from markupsafe import Markup
 
-from sarrus.kinematics import Pose
+from sarrus.kinematics import Coordinates, Pose
 from sarrus.report import wording
 from sarrus.report.listing import model_tables
 from sarrus.report.packing import script_json
 from sarrus.report.peaks import peak_tables
-from sarrus.report.plots.data import figure_data, points_within
+from sarrus.report.plots.data import chart_data, points_within
 from sarrus.report.plots.overlays import topics_of
 from sarrus.report.plots.style import COLOURS, GRID, INK
 from sarrus.report.provenance import inputs_of, versions, without_folders
@@ -27,8 +28,8 @@ SIZE_LIMIT = 9_800_000  # bytes
 def report_html(result: StudyResult) -> str:
     topics = topics_of(result)
     exhibits = [exhibit for exhibit in result.exhibits if not isinstance(exhibit, Table)]
-    figures = [*exhibits, *(plot for t in topics for plots in t.choices.values() for plot in plots)]
-    slots = {id(figure): slot for slot, figure in enumerate(figures)}
+    charts = [*exhibits, *(plot for topic in topics for plot in topic.plots)]
+    slots = {id(chart): slot for slot, chart in enumerate(charts)}
     render = partial(
         _render,
         "report.html",
@@ -37,19 +38,19 @@ def report_html(result: StudyResult) -> str:
         shareable=partial(without_folders, result=result),
         topics=topics,
         exhibits=exhibits,
-        slots=lambda group: " ".join(str(slots[id(figure)]) for figure in group),
+        slots=lambda group: " ".join(str(slots[id(chart)]) for chart in group),
         tables=[exhibit for exhibit in result.exhibits if isinstance(exhibit, Table)],
         peaks=peak_tables(result),
         inputs=inputs_of(result),
         view=view_data(result.mechanism, result.scene),
-        plotly=_plotly() if figures else "",
+        plotly=_plotly() if charts else "",
     )
     room = SIZE_LIMIT - _size(render(plots=None))
-    share, points = 0.8, 0  # the first guess leaves the rest of the room for names and captions
+    share = 0.8  # the first guess leaves the rest of the room for names and captions
     while True:
-        points = points_within(figures, share * room)
-        data = [figure_data(figure, points) for figure in figures]
-        page = render(plots={"figures": data, "colours": COLOURS, "ink": INK, "grid": GRID})
+        points = points_within(charts, share * room)
+        data = [chart_data(chart, points) for chart in charts]
+        page = render(plots={"charts": data, "colours": COLOURS, "ink": INK, "grid": GRID})
         if _size(page) <= SIZE_LIMIT or share < 0.01:
             return page
         share *= 0.6
@@ -58,7 +59,10 @@ def report_html(result: StudyResult) -> str:
 def model_html(pose: Pose, at: Mapping[str, float]) -> str:
     """The model at a pose, with tables of what was read. `at` holds the coordinates that were asked for."""
     view = view_data(pose.mechanism, Scene(np.zeros(1), pose.q[None]))
-    return _render("model.html", mechanism=pose.mechanism, at=at, view=view, tables=model_tables(pose))
+    angles = list(compress(at, Coordinates(pose.linkage, at).is_angle))
+    return _render(
+        "model.html", mechanism=pose.mechanism, at=at, angles=angles, view=view, tables=model_tables(pose)
+    )
 
 
 def _render(template: str, **values: Any) -> str:

@@ -4,16 +4,17 @@ import numpy as np
 
 from sarrus.kinematics import Linkage, Pose
 from sarrus.model import Array, Joint
+from sarrus.report.rounding import WRENCH_COMPONENTS, reaction_rounding
 from sarrus.report.wording import number
 from sarrus.studies.result import Columns, StudyResult, Table
 
-_COMPONENTS = ("fx", "fy", "fz", "mx", "my", "mz")
 _HEADER = (
     *("Joint", "Type", "Force (N)", "at (s)", "Radial (N)", "Axial (N)"),
     *("Moment (N m)", "at (s)", "Tilting (N m)", "About axis (N m)"),
 )
-_NO_AXIS = "\N{EN DASH}"
+_NONE = "\N{EN DASH}"
 _LARGEST_TURN = 0.2  # rad between frames; an axis interpolated over this much is within 0.005 rad
+_LARGEST_MISFIT = 0.005  # rad, or shares of the size, between a row's coordinates and the scene's
 _NEGLIGIBLE_WEIGHT = 1e-9
 
 _Cell = str | float | None
@@ -21,38 +22,69 @@ _Cell = str | float | None
 
 def peak_tables(result: StudyResult) -> dict[str, Table]:
     """A table for each of `analytic` and `simulated` that holds reactions."""
-    scene = result.scene
-    poses = None if scene is None else Pose(Linkage(result.mechanism), scene.q)
-    tables = {}
+    tables, rounding = {}, reaction_rounding(result)
     for source in ("analytic", "simulated"):
         columns = result.tables.get(source, {})
-        rows = tuple(
-            _row(joint, columns, scene and poses and _axes(joint, poses, scene.times, columns["t"]))
-            for joint in result.mechanism.joints
-            if f"reaction.{joint.name}.fx" in columns and len(columns.get("t", ()))
-        )
-        if rows:
-            tables[source] = Table(f"Peak joint loads, {source}", _HEADER, rows, _caption(source, rows))
+        joints = [joint for joint in result.mechanism.joints if f"reaction.{joint.name}.fx" in columns]
+        if joints and len(columns.get("t", ())):
+            axes = _Axes(result, columns)
+            rows = tuple(_row(joint, columns, axes.of(joint), rounding) for joint in joints)
+            tables[source] = Table(source.capitalize(), _HEADER, rows, _caption(source, rows))
     return tables
 
 
-def _row(joint: Joint, columns: Columns, axes: Array | None) -> tuple[_Cell, ...]:
-    wrenches = np.column_stack([columns[f"reaction.{joint.name}.{name}"] for name in _COMPONENTS])
+class _Axes:
+    """The joints' axes at a table's rows, from the scene, which alone holds whole poses."""
+
+    def __init__(self, result: StudyResult, columns: Columns) -> None:
+        mechanism, scene, self.times = result.mechanism, result.scene, columns["t"]
+        self.poses = Pose(Linkage(mechanism), scene.q) if scene else Pose.home(mechanism)[None]
+        self.frame_times = scene.times if scene else np.zeros(1)
+        self.fits = np.ones(len(self.times), dtype=bool)
+        for name, q in self.poses.coordinates.items():
+            scale = mechanism.size if mechanism.joint(name).type == "P" else 1.0
+            if f"q.{name}" in columns:
+                self.fits &= ~(np.abs(columns[f"q.{name}"] - self._at_rows(q)) > _LARGEST_MISFIT * scale)
+
+    def of(self, joint: Joint) -> Array | None:
+        """(rows, 3), NaN where the table has left the scene's motion. None if there is no axis to tell."""
+        if len(joint.axes) != 1:
+            return None
+        body = self.poses.mechanism.body_index[joint.bodies[0]]
+        if body == 0:
+            return np.broadcast_to(joint.axis, (len(self.times), 3))
+        frames = self.poses.R[:, body] @ joint.axis
+        if not self.fits.any() or (np.linalg.norm(np.diff(frames, axis=0), axis=1) > _LARGEST_TURN).any():
+            return None
+        axes = np.column_stack([self._at_rows(component) for component in frames.T])
+        return np.where(self.fits[:, None], axes / np.linalg.norm(axes, axis=1, keepdims=True), np.nan)
+
+    def _at_rows(self, values: Array) -> Array:
+        return np.interp(self.times, self.frame_times, values)
+
+
+def _row(joint: Joint, columns: Columns, axes: Array | None, rounding: dict[str, float]) -> tuple[_Cell, ...]:
+    wrenches = np.column_stack([columns[f"reaction.{joint.name}.{name}"] for name in WRENCH_COMPONENTS])
     cells: list[_Cell] = [joint.name, joint.type]
-    for vectors in (wrenches[:, :3], wrenches[:, 3:]):
+    for vectors, zero in ((wrenches[:, :3], rounding["N"]), (wrenches[:, 3:], rounding["N m"])):
         sizes = np.linalg.norm(vectors, axis=1)
-        time = None if np.isnan(sizes).all() else float(columns["t"][np.nanargmax(sizes)])
-        cells += [_peak(sizes), _NO_AXIS if time is None else time]
-        cells += [_NO_AXIS] * 2 if axes is None else map(_peak, _across_and_along(vectors, axes))
+        peak = _peak(sizes, sizes, zero)
+        cells += [peak, float(columns["t"][np.nanargmax(sizes)]) if peak else _NONE]
+        if axes is None:
+            cells += [_NONE, _NONE]
+        else:
+            cells += [_peak(part, sizes, zero) for part in _across_and_along(vectors, axes)]
     return tuple(cells)
 
 
-def _peak(sizes: Array) -> _Cell:
-    known = ~np.isnan(sizes)
-    if not known.any():
+def _peak(values: Array, bounds: Array, zero: float) -> _Cell:
+    """Only a lower bound, unless `bounds` shows that no unknown value can be larger."""
+    unknown = np.isnan(values)
+    if unknown.all():
         return None
-    peak = float(sizes[known].max())
-    return peak if known.all() else f"≥ {number(peak)}"
+    peak = float(values[~unknown].max())
+    peak = peak if peak > zero else 0.0
+    return peak if (bounds[unknown] <= max(peak, zero)).all() else f"≥ {number(peak)}"
 
 
 def _across_and_along(vectors: Array, axes: Array) -> tuple[Array, Array]:
@@ -65,29 +97,15 @@ def _across_and_along(vectors: Array, axes: Array) -> tuple[Array, Array]:
     return across, along
 
 
-def _axes(joint: Joint, poses: Pose, frame_times: Array, times: Array) -> Array | None:
-    """(times, 3): the joint's one axis in the world, or None if the frames do not tell it."""
-    if len(joint.axes) != 1:
-        return None
-    axes = poses.R[:, poses.mechanism.body_index[joint.bodies[0]]] @ joint.axis
-    turns = np.linalg.norm(np.diff(axes, axis=0), axis=1)
-    slack = 0.02 * np.ptp(times)
-    covered = frame_times[0] - slack <= times[0] and times[-1] <= frame_times[-1] + slack
-    if turns.max(initial=0.0) > _LARGEST_TURN or not (covered or len(axes) == 1):
-        return None
-    between = np.column_stack([np.interp(times, frame_times, component) for component in axes.T])
-    return between / np.linalg.norm(between, axis=1, keepdims=True)
-
-
 def _caption(source: str, rows: tuple[tuple[_Cell, ...], ...]) -> str:
     caption = (
         f"Largest magnitudes over the rows of {source}.csv, efforts included, with moments about the "
-        "joint's point. Radial and tilting are across the joint's axis, and each column is its own peak. "
-        "S, U and fixed joints have no single axis."
+        "joint's point. Each column is its own peak. Radial and tilting are across the joint's axis, "
+        "where it has a single one."
     )
     cells = [cell for row in rows for cell in row[2:]]
     if None in cells:
         caption += " An undetermined load depends on flexibility that the model does not give."
     if any(str(cell).startswith("≥") for cell in cells):
-        caption += " ≥ marks a load that is undetermined for part of the run."
+        caption += " ≥ marks a load that is known for only part of the run."
     return caption

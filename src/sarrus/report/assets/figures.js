@@ -1,12 +1,12 @@
 // Figures on the page: choosing them, drawing them a few at a time, and saving them.
 
 const PLOT_CONFIG = { displaylogo: false, responsive: true, modeBarButtons: [["zoom2d", "pan2d", "resetScale2d"]] };
-const waiting = new Map(); // a plot's element to its figure, until it is drawn
+const waiting = new Map(); // a plot's element to its chart, until it is drawn
 
 function drawPlot(plot) {
-  const figure = waiting.get(plot);
+  const chart = waiting.get(plot);
   waiting.delete(plot);
-  const { data, layout } = plotlyFigure(figure);
+  const { data, layout } = plotlyFigure(chart);
   Plotly.newPlot(plot, data, layout, PLOT_CONFIG).then(() => makeScalable(plot));
   plot.on("plotly_afterplot", () => makeScalable(plot));
 }
@@ -26,27 +26,27 @@ function drawWaiting() {
   setTimeout(drawWaiting);
 }
 
-async function savePlot(plot, figure, format) {
+async function savePlot(plot, chart, format) {
   if (waiting.has(plot)) drawPlot(plot);
   const size = { width: 720, height: plot.clientHeight + 60, scale: format === "png" ? 3 : 1 };
-  download(`${fileName(figure.title)}.${format}`, await Plotly.toImage(plot, { format, ...size }));
+  download(`${fileName(chart.title)}.${format}`, await Plotly.toImage(plot, { format, ...size }));
 }
 
-function figureElement(figure) {
-  const tall = figure.kind === "heatMap" || figure.differences?.length;
+function figureElement(chart) {
+  const tall = chart.kind === "heatMap" || chart.differences?.length;
   const plot = element("div", { className: tall ? "plot tall" : "plot" });
   const buttons = ["png", "svg"].map((format) =>
-    element("button", { type: "button", onclick: () => savePlot(plot, figure, format) }, format.toUpperCase()),
+    element("button", { type: "button", onclick: () => savePlot(plot, chart, format) }, format.toUpperCase()),
   );
-  waiting.set(plot, figure);
-  const title = element("div", { className: "title" }, element("b", {}, figure.title), ...buttons);
-  return element("figure", {}, title, plot, element("figcaption", { className: "caption" }, figure.caption));
+  waiting.set(plot, chart);
+  const title = element("div", { className: "title" }, element("b", {}, chart.title), ...buttons);
+  return element("figure", {}, title, plot, element("figcaption", { className: "caption" }, chart.caption));
 }
 
 function showChoice(topic) {
   for (const plot of topic.querySelectorAll(".plot")) if (!waiting.delete(plot)) Plotly.purge(plot);
-  const figures = topic.querySelector(".chooser").value.split(" ").map((slot) => plotData.figures[slot]);
-  topic.querySelector(".figures").replaceChildren(...figures.map(figureElement));
+  const charts = topic.querySelector(".chooser").value.split(" ").map((slot) => plotData.charts[slot]);
+  topic.querySelector(".figures").replaceChildren(...charts.map(figureElement));
 }
 
 for (const topic of document.querySelectorAll(".topic")) {

@@ -1,4 +1,4 @@
-"""Where a figure has no value: said in its caption, and outlined on a map."""
+"""Where a chart has no value: said in its caption, and outlined on a map."""
 
 import numpy as np
 
@@ -7,11 +7,7 @@ from sarrus.report.plots.style import sources_of
 from sarrus.report.wording import listed
 from sarrus.studies.result import HeatMap, Histogram, Plot
 
-Figure = Plot | HeatMap | Histogram
-
-
-def full_caption(figure: Figure) -> str:
-    return " ".join(filter(None, [figure.caption, *_remarks(figure)]))
+Chart = Plot | HeatMap | Histogram
 
 
 def cell_edges(centres: Array) -> Array:
@@ -34,19 +30,19 @@ def boundary(heat_map: HeatMap) -> Array:
     return np.concatenate([ends, np.full_like(ends[:1], np.nan)]).transpose(1, 2, 0).reshape(2, -1)
 
 
-def _remarks(figure: Figure) -> list[str]:
-    if isinstance(figure, Histogram):
-        missing = int((~np.isfinite(figure.samples)).sum())
+def gap_remarks(chart: Chart) -> list[str]:
+    if isinstance(chart, Histogram):
+        missing = int((~np.isfinite(chart.samples)).sum())
         return [f"Undetermined, and left out: {missing:,} of the samples."] if missing else []
-    if isinstance(figure, HeatMap):
-        blank = ~np.isfinite(figure.values) & ~np.any([*figure.marks.values()], axis=0)
+    if isinstance(chart, HeatMap):
+        blank = ~np.isfinite(chart.values) & ~np.any([*chart.marks.values()], axis=0)
         return ["Blank cells are undetermined."] if blank.any() else []
     wholly: list[str] = []
     partly: list[str] = []
-    for curve in figure.curves:
+    for curve in chart.curves:
         known = np.isfinite(curve.y)
         if not known.all():
-            name = f"{curve.name} ({curve.source})" if len(sources_of(figure)) > 1 else curve.name
+            name = f"{curve.name} ({curve.source})" if len(sources_of(chart)) > 1 else curve.name
             (partly if known.any() else wholly).append(name)
     remarks = {"Undetermined, so not drawn": wholly, "Undetermined where the curve has gaps": partly}
     return [f"{remark}: {listed(names)}." for remark, names in remarks.items() if names]

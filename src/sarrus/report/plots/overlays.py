@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from sarrus.report.plots.quantities import REACTIONS, TOPICS, Quantity, quantity_of
+from sarrus.report.rounding import largest, reaction_rounding
 from sarrus.report.wording import listed, number
 from sarrus.studies.result import Curve, Plot, StudyResult
 
@@ -31,14 +32,26 @@ class Topic:
     choices: dict[str, list[Overlay]]
     first: str
 
+    @property
+    def plots(self) -> list[Overlay]:
+        return [plot for plots in self.choices.values() for plot in plots]
+
+
+def differences_of(plot: Plot) -> tuple[str, tuple[Curve, ...]]:
+    """The label and the curves of the strip under a plot. A study's own plots have none."""
+    return (plot.difference_label, plot.differences) if isinstance(plot, Overlay) else ("", ())
+
 
 def topics_of(result: StudyResult) -> list[Topic]:
     found: dict[str, _Found] = {topic: {} for topic in TOPICS}
+    rounding = reaction_rounding(result)
     for source in SOURCES:
         table = result.tables.get(source, {})
         for column, values in table.items():
             if column != "t" and "t" in table and len(values):
                 quantity = quantity_of(column, result.mechanism)
+                if quantity.joint and largest(values) < rounding[quantity.unit]:
+                    values = np.where(np.isfinite(values), 0.0, values)
                 curve = Curve(quantity.name, table["t"], values, source, markers=len(values) == 1)
                 found.setdefault(quantity.topic, {}).setdefault(quantity, []).append(curve)
     return [_topic(title, curves) for title, curves in found.items() if curves]
@@ -79,7 +92,7 @@ def _overlay(found: _Found) -> Overlay:
             difference = _difference(other, reference)
             if np.isfinite(difference.y).any():
                 differences[f"{other.source} less {reference.source}"].append(difference)
-    remarks = [_largest(pair, group, quantity.unit) for pair, group in differences.items()]
+    remarks = [_worst(pair, group, quantity.unit) for pair, group in differences.items()]
     if any(np.isfinite(curve.y).any() for curve in curves):
         remarks.insert(0, f"Peak {number(_peak(curves), 4)} {quantity.unit}.")
     return Overlay(
@@ -103,7 +116,7 @@ def _difference(curve: Curve, reference: Curve) -> Curve:
     return Curve(curve.name, times, values, curve.source, len(times) == 1)
 
 
-def _largest(pair: str, differences: list[Curve], unit: str) -> str:
+def _worst(pair: str, differences: list[Curve], unit: str) -> str:
     worst = max(differences, key=lambda curve: _peak((curve,)))
     row = int(np.nanargmax(np.abs(worst.y)))
     size = f"{number(float(worst.y[row]), 3)} {unit}"
@@ -111,4 +124,4 @@ def _largest(pair: str, differences: list[Curve], unit: str) -> str:
 
 
 def _peak(curves: tuple[Curve, ...]) -> float:
-    return max(float(np.abs(c.y).max(initial=0.0, where=np.isfinite(c.y))) for c in curves)
+    return max(largest(curve.y) for curve in curves)

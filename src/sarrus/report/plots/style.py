@@ -1,55 +1,67 @@
 """Colours and lines, the same on the page and in images. The colours suit colour-blind readers."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import cycle
 
-from sarrus.studies.result import Curve, Plot
+import numpy as np
+
+from sarrus.model import Array
+from sarrus.studies.result import Curve, HeatMap, Plot
 
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#6a51a3", "#7f5539")
-MARK_COLOURS = ("#dfe3e8", "#d7263d", "#f4a6d7", "#8c6d46")
 INK = "#1d2733"
 GRID = "#e6e9ed"
 
-_DASHES = ("dash", "dot", "dashdot")
+_MARK_COLOURS = ("#dfe3e8", "#d7263d", "#f4a6d7", "#8c6d46")
+_DASHES = ("solid", "dash", "dot", "dashdot")
 
 
 @dataclass(frozen=True)
 class Line:
-    """`width` is in pixels, and `dash` one of Plotly's names."""
+    """`width` is in pixels. With a `marker`, `circle` or `x`, there are points and no line."""
 
     colour: str
     dash: str = "solid"
     width: float = 1.8
     opacity: float = 1.0
+    marker: str = ""
 
 
 def line_of(curve: Curve, plot: Plot) -> Line:
-    index = names_of(plot).index(curve.name)
-    colour = COLOURS[index % len(COLOURS)]
-    if len(sources_of(plot)) > 1:
-        return source_line(curve.source, plot, colour)
-    return Line(colour, ("solid", *_DASHES)[index // len(COLOURS) % (1 + len(_DASHES))])
+    """Under dashed lines of other sources, the first is a broad pale band, which shows where they agree."""
+    name, source = _names(plot).index(curve.name), sources_of(plot).index(curve.source)
+    colour = COLOURS[name % len(COLOURS)]
+    if curve.markers:
+        return Line(colour, marker="x" if source else "circle")
+    if len({other.source for other in plot.curves if not other.markers}) == 1:
+        return Line(colour, _DASHES[name // len(COLOURS) % len(_DASHES)])
+    return Line(colour, _DASHES[1 + (source - 1) % 3], 1.6) if source else Line(colour, "solid", 4.5, 0.35)
 
 
-def source_line(source: str, plot: Plot, colour: str = INK) -> Line:
-    """The first source is a broad pale band, so that it still shows under another that agrees with it."""
-    index = sources_of(plot).index(source)
-    if index == 0:
-        return Line(colour, width=4.5, opacity=0.35)
-    return Line(colour, _DASHES[(index - 1) % len(_DASHES)], 1.6)
+def difference_line(curve: Curve, plot: Plot) -> Line:
+    line = line_of(curve, plot)
+    return replace(line, width=1.2, dash="solid" if len(sources_of(plot)) == 2 else line.dash)
 
 
 def legend_of(plot: Plot) -> list[tuple[str, Line]]:
     """A colour for each name, then a line for each source where there are several."""
-    sources = sources_of(plot)
-    if len(sources) == 1:
-        return list({curve.name: line_of(curve, plot) for curve in plot.curves}.items())
-    names = [(name, Line(COLOURS[index % len(COLOURS)])) for index, name in enumerate(names_of(plot))]
-    return names + [(source, source_line(source, plot)) for source in sources]
+    drawn = [curve for curve in plot.curves if np.isfinite(curve.y).any()]
+    names = {curve.name: line_of(curve, plot) for curve in drawn}
+    if len(sources_of(plot)) == 1:
+        return list(names.items())
+    sources = {curve.source: replace(line_of(curve, plot), colour=INK) for curve in drawn}
+    return [*((name, Line(line.colour)) for name, line in names.items()), *sources.items()]
 
 
-def names_of(plot: Plot) -> list[str]:
-    return list(dict.fromkeys(curve.name for curve in plot.curves))
+def marks_of(heat_map: HeatMap) -> list[tuple[str, str, Array]]:
+    """Name, colour and mask of each mark that occurs. The first mark is the quietest."""
+    marks = zip(heat_map.marks.items(), cycle(_MARK_COLOURS))
+    return [(name, colour, np.asarray(mask, dtype=bool)) for (name, mask), colour in marks if mask.any()]
 
 
 def sources_of(plot: Plot) -> list[str]:
     return sorted(dict.fromkeys(curve.source for curve in plot.curves), key=lambda name: name != "analytic")
+
+
+def _names(plot: Plot) -> list[str]:
+    return list(dict.fromkeys(curve.name for curve in plot.curves))

@@ -4,7 +4,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sarrus.formats.shapes import beam_shape, body_shape, polygon, prism, rounded_hull, strut_radius
+from sarrus.formats.shapes import (
+    beam_shape,
+    body_shape,
+    held_points,
+    polygon,
+    prism,
+    rounded_hull,
+    strut_radius,
+)
 from sarrus.kinematics import Pose
 from sarrus.model import GROUND, Array, Body, Joint, Mechanism, Mesh
 from sarrus.model.values import frame_along
@@ -34,8 +42,9 @@ class Part:
 def parts_of(poses: Pose) -> list[Part]:
     """`poses` is a batch: a sliding joint gets a rail as long as its travel in them."""
     mechanism = poses.mechanism
-    shapes = [(index, body, _shape(mechanism, body)) for index, body in enumerate(mechanism.bodies)]
+    shapes = [(index, body, _shape(poses, body)) for index, body in enumerate(mechanism.bodies)]
     parts = [Part(index, _role(mechanism, body), mesh) for index, body, mesh in shapes if mesh is not None]
+    parts += [Part(index, _role(mechanism, b), arm) for index, b, _ in shapes for arm in _arms(mechanism, b)]
     return parts + [part for joint in mechanism.joints for part in _joint_parts(joint, poses)]
 
 
@@ -63,13 +72,29 @@ def _role(mechanism: Mechanism, body: Body) -> str:
     return "rigid body" if body.beam is None else "beam"
 
 
-def _shape(mechanism: Mechanism, body: Body) -> Mesh | None:
+def _shape(poses: Pose, body: Body) -> Mesh | None:
+    """A telescopic beam is drawn long enough to reach its joint at the full stroke."""
+    mechanism = poses.mechanism
     if body.mesh is not None:
         return _coarsened(body.mesh, _MESH_VERTICES // sum(b.mesh is not None for b in mechanism.bodies))
     if body.beam is not None:
         spans = np.clip(_BEAM_SPANS // sum(b.beam is not None for b in mechanism.bodies), 2, 12)
-        return beam_shape(body.beam, 0.0, body.beam.length, int(spans))
+        stations = [0.0, body.beam.length]
+        for telescope in (t for t in mechanism.telescopes if t.body == body.name):
+            stations += list(
+                telescope.station - telescope.rate * _travel(mechanism.joint(telescope.joint), poses)
+            )
+        return beam_shape(body.beam, min(stations), max(stations), int(spans))
     return body_shape(mechanism, body.name)
+
+
+def _arms(mechanism: Mechanism, body: Body) -> list[Mesh]:
+    """The rigid arms from a beam's axis to the points that it holds away from it."""
+    if body.beam is None or body.mesh is not None:
+        return []
+    beam, radius = body.beam, strut_radius(mechanism)
+    ends = [np.array([beam.point_at(beam.station_of(p)), p]) for p in held_points(mechanism, body.name)]
+    return [rounded_hull(pair, 0.6 * radius) for pair in ends if np.linalg.norm(pair[1] - pair[0]) > radius]
 
 
 def _coarsened(mesh: Mesh, most: int) -> Mesh:
@@ -96,15 +121,23 @@ def _joint_parts(joint: Joint, poses: Pose) -> list[Part]:
     if joint.type == "U":
         pins = (_bar(joint.at, axis, (-1.7 * radius, 1.7 * radius), 0.6 * radius) for axis in joint.axes)
         return [Part(body, role, pin) for body, pin in zip((first, second), pins, strict=True)]
-    sides, width = (4, 1.35 * radius) if joint.type == "P" else (16, radius)
-    barrel = _bar(joint.at, joint.axis, (-1.4 * radius, 1.4 * radius), width, sides)
-    parts = [Part(symbol_body(mechanism, joint), role, barrel)]
-    if joint.type != "R":
-        slide = poses.point(second, joint.at) - poses.point(first, joint.at)
-        travel = np.sum(slide * (poses.R[:, first] @ joint.axis), axis=-1)
-        ends = (travel.min(initial=0.0) - 3 * radius, travel.max(initial=0.0) + 3 * radius)
-        parts.append(Part(first, "joint", _bar(joint.at, joint.axis, ends, 0.3 * radius, 8)))
-    return parts
+    sides, width = (4, 1.3 * radius) if joint.type == "P" else (16, radius)
+    barrel = _bar(joint.at, joint.axis, (-1.25 * radius, 1.25 * radius), width, sides)
+    carrier = symbol_body(mechanism, joint)
+    if carrier == first:
+        return [Part(first, role, barrel)]
+    travel = _travel(joint, poses)
+    ends = (travel.min(initial=0.0) - 3 * radius, travel.max(initial=0.0) + 3 * radius)
+    return [
+        Part(carrier, role, barrel),
+        Part(first, "joint", _bar(joint.at, joint.axis, ends, 0.4 * radius, 8)),
+    ]
+
+
+def _travel(joint: Joint, poses: Pose) -> Array:
+    first, second = (poses.mechanism.body_index[name] for name in joint.bodies)
+    slide = poses.point(second, joint.at) - poses.point(first, joint.at)
+    return np.sum(slide * (poses.R[:, first] @ joint.axis), axis=-1)
 
 
 def _bar(point: Array, axis: Array, ends: tuple[float, float], radius: float, sides: int = 16) -> Mesh:
