@@ -18,7 +18,7 @@ from sarrus.report.peaks import peak_tables
 from sarrus.report.plots.data import chart_data, points_within
 from sarrus.report.plots.overlays import topics_of
 from sarrus.report.plots.style import COLOURS, GRID, INK
-from sarrus.report.provenance import inputs_of, versions, without_folders
+from sarrus.report.provenance import inputs_of, shareable, versions
 from sarrus.report.view.data import view_data
 from sarrus.studies.result import Scene, StudyResult, Table
 
@@ -26,6 +26,7 @@ SIZE_LIMIT = 9_800_000  # bytes
 
 
 def report_html(result: StudyResult) -> str:
+    result = shareable(result)
     topics = topics_of(result)
     exhibits = [exhibit for exhibit in result.exhibits if not isinstance(exhibit, Table)]
     charts = [*exhibits, *(plot for topic in topics for plot in topic.plots)]
@@ -35,7 +36,6 @@ def report_html(result: StudyResult) -> str:
         "report.html",
         result=result,
         mechanism=result.mechanism,
-        shareable=partial(without_folders, result=result),
         topics=topics,
         exhibits=exhibits,
         slots=lambda group: " ".join(str(slots[id(chart)]) for chart in group),

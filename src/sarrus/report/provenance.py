@@ -4,11 +4,12 @@ import hashlib
 import platform
 import re
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from importlib import metadata
 from pathlib import Path, PureWindowsPath
 
-from sarrus.studies.result import StudyResult
+from sarrus.studies.result import Exhibit, StudyResult, Table
 
 _PACKAGES = ("sarrus", "pybullet", "numpy", "scipy", "numba", "clarabel")
 _ROOM = 250_000  # characters, for all inputs together
@@ -36,17 +37,35 @@ def inputs_of(result: StudyResult) -> list[Input]:
     """The shortest get their room first, so that a long log of measurements never crowds out the model."""
     inputs, room = {}, _ROOM
     for name, text in sorted(result.inputs.items(), key=lambda item: len(item[1])):
-        shown = without_folders(name, result)
+        shown = _without_folders(name, result)
         if len(text) <= room:
-            inputs[name] = Input(shown, without_folders(text, result))
+            inputs[name] = Input(shown, _without_folders(text, result))
             room -= len(text)
         else:
             digest = hashlib.sha256(text.encode(errors="replace")).hexdigest()
-            inputs[name] = Input(shown, without_folders(text[:2000], result), digest)
+            inputs[name] = Input(shown, _without_folders(text[:2000], result), digest)
     return [inputs[name] for name in result.inputs]
 
 
-def without_folders(text: str, result: StudyResult) -> str:
+def shareable(result: StudyResult) -> StudyResult:
+    """The result with no folders in its messages, which may quote an error that names a file."""
+
+    def cleaned(exhibit: Exhibit) -> Exhibit:
+        if isinstance(exhibit, Table):
+            rows = (tuple(clean(c) if isinstance(c, str) else c for c in row) for row in exhibit.rows)
+            exhibit = replace(exhibit, rows=tuple(rows))
+        return replace(exhibit, caption=clean(exhibit.caption))
+
+    clean = partial(_without_folders, result=result)
+    return replace(
+        result,
+        checks=tuple(replace(check, where=clean(check.where)) for check in result.checks),
+        notes=tuple(map(clean, result.notes)),
+        exhibits=tuple(map(cleaned, result.exhibits)),
+    )
+
+
+def _without_folders(text: str, result: StudyResult) -> str:
     """The text with each absolute path cut down to its file's name."""
     # The folders of the known files go first, because only there can a space be told from the path's end.
     files = [name for name in (result.mechanism.source, *result.inputs) if PureWindowsPath(name).root]

@@ -3,8 +3,8 @@
 const plotData = JSON.parse(byId("plot-data").textContent);
 const DASHES = { dash: "6px,4px", dot: "1.5px,3px" };
 
-/** plotly.js reads a subset of HTML in every label. */
-const asText = (words) => words.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+/** plotly.js reads a subset of HTML in every label, and TeX between dollar signs. */
+const asText = (words) => words.replace(/[&<>$]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 function axis(label, more = {}) {
   return {
