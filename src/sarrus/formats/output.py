@@ -42,7 +42,7 @@ def write_files(folder: str | Path, files: Mapping[str, str | bytes]) -> None:
     folder = Path(folder)
     try:
         contents = {
-            _target(folder, name): content.encode() if isinstance(content, str) else content
+            _target(folder, name): content.encode(errors="replace") if isinstance(content, str) else content
             for name, content in files.items()
         }
         old_records = [record for path, data in contents.items() if (record := _claim(path, data))]

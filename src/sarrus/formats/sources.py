@@ -1,10 +1,11 @@
 """Where input comes from: the disk, the bundled files, or a capture of both."""
 
+import os
 import posixpath
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from sarrus.errors import InputError, suggestion
+from sarrus.errors import InputError, suggestion, warn
 from sarrus.formats.text import folded, shortened
 
 _BUNDLED = "<bundled>/"
@@ -37,8 +38,13 @@ class Source:
         """The file at a path, else the bundled model or study of that name."""
         if isinstance(given, Source):
             return given
-        path = Path(given)
-        return cls("", path.parent).beside(path.name, what if path.name == str(given) else None)
+        path = Path(os.path.expanduser(given))  # noqa: PTH111 (Path's raises for an unknown user)
+        here = cls("", path.parent)
+        found = here.beside(path.name, what if path.name == str(given) else None)
+        own = here.beside(f"{path.name}.yaml")
+        if found.name.startswith(_BUNDLED) and own.exists and not own.path.samefile(found.path):
+            warn(f"'{given}' is the bundled {what}. For the file in this folder, write {own.name}")
+        return found
 
     def beside(self, name: str, what: str | None = None) -> "Source":
         """The file that this one names. With `what`, the name may also be a bundled model's or study's."""
@@ -47,11 +53,12 @@ class Source:
         if what is None or local.exists:
             return local
         shipped = Source(f"{_BUNDLED}{_FOLDERS[what]}/{folded(name)}.yaml", self.folder, self.contents)
-        if shipped.exists:
-            return shipped
+        for candidate in (shipped, self.beside(f"{name}.yaml")):
+            if candidate.exists:
+                return candidate
         known = [*bundled(what), *local._neighbours(".yaml", ".yml")]
         raise InputError(
-            f"'{shortened(local.label)}' is neither a file nor a bundled {what}. {suggestion(name, known)}"
+            f"'{shortened(name)}' is neither a file nor a bundled {what}. {suggestion(name[:100], known)}"
         )
 
     def captured(self) -> "Source":
@@ -78,7 +85,7 @@ class Source:
     def read(self, limit: int) -> bytes:
         if not self.exists:
             nearby = self._neighbours(self.path.suffix)
-            hint = suggestion(self.path.name, nearby) if nearby else "Check its name and folder."
+            hint = suggestion(self.path.name[:100], nearby) if nearby else "Check its name and folder."
             raise InputError(f"there is no file '{self.label}'. {hint}")
         if self.name not in self.contents:
             try:

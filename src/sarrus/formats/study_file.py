@@ -1,9 +1,10 @@
 """What all study files share: the model that they name, their parameters, and the files that they read."""
 
+import difflib
 from dataclasses import dataclass
 from pathlib import Path
 
-from sarrus.errors import suggestion, warn
+from sarrus.errors import warn
 from sarrus.formats.document import Node, Overrides, evaluated, parsed
 from sarrus.formats.document.parameters import default_units, definitions, require_parameters
 from sarrus.formats.limits import DATA_BYTES
@@ -64,9 +65,11 @@ def _study(root: Node, parameters: Overrides, outermost: bool) -> StudyFile:
     subject = _subject(root, outermost)
     root = evaluated(root, {name: value for name, value in parameters.items() if name in own})
     known = _parameter_names(subject)
+    if "model" not in root:
+        known |= _parameter_names(_subject(subject, may_be_study=False))
     fixed = definitions(root, "set")
     require_parameters(fixed, known)
-    known = {root.source.label: list(own)} | known
+    known = _parameter_names(root) | known
     require_parameters(parameters, known)
     _check_plain_values(root, subject)
     passed_on = {**fixed, **{name: value for name, value in parameters.items() if name not in own}}
@@ -89,11 +92,9 @@ def _subject(root: Node, may_be_study: bool) -> Node:
     what = "study" if may_be_study and "study" in root and "model" not in root else "model"
     for key in (what, "kind"):
         if key not in root:
-            for found, node in root.items():
-                if found not in COMMON_KEYS and suggestion(found, COMMON_KEYS).startswith(
-                    f"Did you mean '{key}'"
-                ):
-                    raise node.error(f"`{key}` is missing. Did you mean '{key}' here?")
+            keys = [found for found, _ in root.items() if found not in COMMON_KEYS]
+            for found in difflib.get_close_matches(key, keys, n=1, cutoff=0.7):
+                raise dict(root.items())[found].error(f"unknown key '{found}'. Did you mean '{key}'?")
             raise root.error(f"`{key}` is missing: add it")
     with root[what].blamed():
         source = root.source.beside(root[what].text(), what)
@@ -101,8 +102,7 @@ def _subject(root: Node, may_be_study: bool) -> Node:
 
 
 def _parameter_names(root: Node) -> dict[str, list[str]]:
-    inner = _parameter_names(_subject(root, may_be_study=False)) if "kind" in root else {}
-    return {root.source.label: list(definitions(root, "parameters"))} | inner
+    return {root.source.label: list(definitions(root, "parameters"))}
 
 
 def _check_plain_values(root: Node, subject: Node) -> None:

@@ -3,6 +3,7 @@
 import codecs
 import re
 import unicodedata
+from functools import lru_cache
 
 from sarrus.errors import InputError, warn
 
@@ -15,26 +16,44 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 _ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
-_INVISIBLE = re.compile("[\ufeff\u200b\u2060]")
+_INVISIBLE = re.compile("[\x00\ufeff\u200b\u2060]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f]")
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+# What runs of non-ASCII characters look like in the right code page. The first that fits is taken.
+_CODE_PAGES = {
+    "cp1252": r"[\xa0-\xff\u0152-\u017e\u2013-\u20ac]|[\xc0-\xff]{2}(?=[A-Za-z])|(?<=[A-Za-z])[\xc0-\xff]{2}",
+    "cp1251": r"[\u0400-\u042f\u0490]?[\u0430-\u045f\u0491]+|[°№]",
+    "cp949": r"[\uac00-\ud7a3]+",
+    "gb2312": r"[\u3000-\u303f\u4e00-\u9fff\uff00-\uff5e°]+",
+    "cp932": r"[\u3000-\u30ff\u4e00-\u9fff\uff00-\uff5e°]+",
+}
 
 
 def decode(data: bytes, label: str) -> str:
     """Text with Unix line ends, ordinary spaces and composed accents."""
     try:
         text = data.decode(_unicode_encoding(data))
+        code_page = None
     except UnicodeDecodeError:
-        text = _from_code_page(data, label)
+        text, code_page = _from_code_page(data)
     text = re.sub("\r*\n|[\r\x0b\x0c\x85\u2028\u2029]", "\n", text.rstrip("\x1a\x00"))
-    if found := _CONTROL.search(text):
-        line = text.count("\n", 0, found.start()) + 1
-        raise InputError(f"{label}, line {line}: this is not a text file. Save it as plain text, in UTF-8")
-    return unicodedata.normalize("NFC", _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text)))
+    if len(_CONTROL.findall(text[:10_000])) > 2 + len(text[:10_000]) / 50:
+        raise InputError(f"{label} is not a text file. Save it as plain text (YAML or CSV), in UTF-8")
+    if code_page and not re.sub("#.*", "", text).isascii():
+        warn(f"{label} is not in UTF-8 and was read as {code_page}. If names look wrong, save it as UTF-8")
+    text = _CONTROL.sub("\ufffd", _INVISIBLE.sub("", text))
+    return unicodedata.normalize("NFC", _ODD_SPACE.sub(" ", text))
 
 
+def narrowed(text: str) -> str:
+    """With the full-width letters, digits and signs of East Asian keyboards as ASCII."""
+    return text if text.isascii() else text.translate(_FULL_WIDTH)
+
+
+@lru_cache(maxsize=2**14)
 def folded(word: str) -> str:
     """What is left of a keyword when letter case and the choice of separator are ignored."""
-    return re.sub(r"[\s_\-\u2010-\u2015]+", "_", word.strip().casefold())
+    return re.sub(r"[\s_\-\u2010-\u2015]+", "_", narrowed(word).strip().casefold())
 
 
 def shortened(text: str) -> str:
@@ -51,14 +70,21 @@ def _unicode_encoding(data: bytes) -> str:
     return "utf-8"
 
 
-def _from_code_page(data: bytes, label: str) -> str:
+def _from_code_page(data: bytes) -> tuple[str, str]:
     """No file says which code page it is in. Numbers are the same in all, so only names are at stake."""
-    text = data.decode("cp1252", errors="replace")
-    for number, line in enumerate(text.splitlines(), 1):
-        if not line.partition("#")[0].isascii() and not _CONTROL.search(text):
-            warn(
-                f"{label}, line {number}: the file is not in UTF-8, so it was read as Windows-1252. "
-                "If names look wrong, save it as UTF-8"
-            )
-            break
-    return text
+    as_utf8 = data.decode("utf-8", errors="surrogateescape")
+    stray = re.compile("[\udc80-\udcff]")
+    if len(re.findall("[^\x00-\x7f]", as_utf8)) > 2 * len(stray.findall(as_utf8)):
+        mended = stray.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", "replace"), as_utf8)
+        return mended, "UTF-8 mixed with cp1252"
+    for code_page, run in _CODE_PAGES.items():
+        text = data.decode(code_page, errors="replace")
+        if "\ufffd" not in text and _fits(text, code_page, run):
+            return text, code_page
+    return data.decode("cp1252", errors="replace"), "cp1252"
+
+
+def _fits(text: str, code_page: str, run: str) -> bool:
+    if code_page == "cp949" and len(text.encode("euc_kr", errors="ignore")) != len(text.encode(code_page)):
+        return False  # Its rare syllables overlap every other double-byte code page.
+    return re.sub(f"(?<![^\\x00-\\x7f])(?:{run})(?![^\\x00-\\x7f])", "", text).isascii()

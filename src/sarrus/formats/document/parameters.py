@@ -114,9 +114,12 @@ class _Definition:
             if given.is_plain and given.number.any() and not self._is_written_in_default_unit(written):
                 warn(f"{self.node.where} is set without a unit, so it is taken as {value}")
             return value
-        if given.is_plain or not written.number.any():
+        if given.is_plain:
             return given
-        unit = Unit(units.scale(given.powers), given.powers)
+        try:
+            unit = Unit(units.scale(given.powers), given.powers)
+        except InputError:  # The file has no default unit to convert it to.
+            return given
         return Value(given.number / unit.scale, meant=unit)
 
     def _is_written_in_default_unit(self, written: Value) -> bool:

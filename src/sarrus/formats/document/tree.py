@@ -13,12 +13,14 @@ from sarrus.formats.text import shortened
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "map", "seq")}
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")  # An escape in quotes can make these.
+_OPERATOR = re.compile(r"(?<=[^eE])[-+*/^%(,<>=]")
 _NULLS = ("", "~", "null", "Null", "NULL")
 
 
 @dataclass(frozen=True)
 class Item:
-    """`size` counts the values in it, with aliases written out."""
+    """`size` counts the values in it and the operators in its expressions, with aliases written out."""
 
     content: "str | list[Item] | dict[str, Item] | None"
     line: int
@@ -26,7 +28,9 @@ class Item:
 
 
 def parse_tree(text: str, label: str) -> Item:
-    builder = _Builder(yaml.parse(_without_tab_indents(text), _LOADER))
+    if re.match(r"\s*<[?!\w]", text):
+        raise InputError(f"{label} is XML, not YAML. `sarrus import` converts URDF, SDF and MJCF files")
+    builder = _Builder(yaml.parse(_tidied(text), _LOADER))
     try:
         return builder.document()
     except yaml.YAMLError as error:
@@ -35,9 +39,9 @@ def parse_tree(text: str, label: str) -> Item:
         raise InputError(f"{label}, line {builder.line}: {error}") from None
 
 
-def _without_tab_indents(text: str) -> str:
-    """Tabs have a clear meaning only where no line is indented with spaces."""
-    text = re.sub(r"(?m)^[ \t]+(?=#|$)", "", text)
+def _tidied(text: str) -> str:
+    """Without Markdown fences, and without tab indents where no line is indented with spaces."""
+    text = re.sub(r"(?m)^(?:[ \t]+(?=#|$)|```\w* *$)", "", text)
     if re.search(r"(?m)^ ", text):
         return text
     return re.sub(r"(?m)^\t+", lambda tabs: "    " * len(tabs[0]), text)
@@ -88,7 +92,10 @@ class _Builder:
         self._count(1)
         content: Any
         if isinstance(event, yaml.ScalarEvent):
-            content = None if not event.style and event.value in _NULLS else event.value
+            content = (
+                None if not event.style and event.value in _NULLS else _CONTROL.sub("\ufffd", event.value)
+            )
+            self._count(len(_OPERATOR.findall(event.value)))
         elif isinstance(event, yaml.SequenceStartEvent):
             content = [self._item(child, depth + 1) for child in self._children(event)]
         else:
@@ -119,7 +126,7 @@ class _Builder:
             self.line = line = event.start_mark.line + 1
             if not isinstance(event, yaml.ScalarEvent):
                 raise InputError("a key must be a name: check the brackets, and put the name in quotes")
-            key = event.value.strip()
+            key = _CONTROL.sub("\ufffd", event.value).strip()
             if key in own:
                 raise InputError(
                     f"'{shortened(key)}' is given twice, here and on line {own[key].line}: keep one"

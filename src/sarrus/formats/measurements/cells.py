@@ -5,12 +5,14 @@ from collections.abc import Iterable
 from datetime import date
 
 from sarrus.errors import InputError
+from sarrus.formats.text import narrowed
 
 _NUMBER = re.compile(
     r"([+-]?) ?((?:\d+(?:[.,'\u2019 ]\d+)*\.?|[.,]\d+))((?:[eEdD][+-]?\d+)?) ?((?:[^\W\d_]|°)[^\t;,|]*)?"
 )
 _STAMP = re.compile(
-    r"(?:(\d{1,4}[-./]\d\d?[-./]\d{1,4}),?[T ]+)?(?:(\d+):)?(\d\d?):(\d\d(?:[.,]\d+)?)"
+    r"(?:(\d{1,4}[-./]\d\d?[-./]\d{1,4}|\d\d?[- ][a-z]{3,9}[- ]\d{2,4}),?[T ]+)?"
+    r"(?:(\d+):)?(\d\d?):(\d\d(?:[.,]\d+)?)"
     r" ?(?:([AP])M|Z|([+-])(\d\d):?(\d\d))?",
     re.IGNORECASE,
 )
@@ -21,7 +23,7 @@ _OTHER = {".": ",", ",": "."}
 
 def cleaned(cell: str) -> str:
     """Without padding, or the guards with which spreadsheets mark a cell as text."""
-    cell = cell.strip()
+    cell = narrowed(cell).strip()
     if cell.startswith('="') and cell.endswith('"'):
         cell = cell[2:-1]
     return cell.removeprefix("'").replace("\u2212", "-")

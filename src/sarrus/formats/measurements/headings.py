@@ -25,9 +25,14 @@ class Heading:
     @classmethod
     def read(cls, text: str, below: str = "") -> "Heading":
         """`below` is the column's cell in a row of units."""
-        text = " ".join(text.split())
-        if unbracketed(below) not in _NO_UNIT:
-            return cls(text, text, unbracketed(below))
+        heading, unit = cls._split(" ".join(text.split())), unbracketed(below)
+        if unit in _NO_UNIT:
+            return heading
+        disagree = heading.unit not in ("", unit) and not heading.implied
+        return cls(heading.text, heading.name, f"{heading.unit}, or {unit}" if disagree else unit)
+
+    @classmethod
+    def _split(cls, text: str) -> "Heading":
         found = _BRACKETED.fullmatch(text)
         inside = (found[2] or found[3] or found[4] or "").strip() if found else ""
         if found and found[1] and not inside.isdigit():

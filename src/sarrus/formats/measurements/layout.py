@@ -14,7 +14,7 @@ from sarrus.formats.measurements.headings import Heading, is_unit_row
 # A comma comes after the others, because beside them it is a decimal mark.
 _SEPARATORS = ("\t", ";", "|", ",", " ")
 _SAMPLE_ROWS = 500
-_COMMENT = re.compile(r"(#(?!N/A|NV)|//|%)+ *")
+_COMMENT = re.compile(r"(?!#N/A|#NV|#[A-Z/0]+[!?])(#|//|%)+ *")
 
 
 class Row(NamedTuple):
@@ -95,7 +95,13 @@ def _extent(rows: list[Row]) -> tuple[int, int]:
         return not row.commented and is_value(row.cell(key))
 
     start = next(k for k, row in enumerate(rows) if is_data(row) and row.values > 1)
-    while start and is_data(rows[start - 1]):
+    # A row with a bad or empty first cell is still data, and must not pass for a heading.
+    others = [k for k, cell in enumerate(rows[start].cells) if k != key and is_value(cell)]
+
+    def is_spoilt(row: Row) -> bool:
+        return not row.commented and all(is_value(row.cell(k)) for k in others)
+
+    while start and (is_data(rows[start - 1]) or (start > 1 and is_spoilt(rows[start - 1]))):
         start -= 1
     return start, next(k for k in range(len(rows), 0, -1) if is_data(rows[k - 1]))
 

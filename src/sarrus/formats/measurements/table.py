@@ -18,6 +18,7 @@ _TIME_NAMES = ("t", "time", "timestamp", "time_stamp", "elapsed", "elapsed_time"
 # Endings that are words as often as units.
 _DOUBTFUL = ("in", "min", "rev", "turn")
 _EVIDENCE_ROWS = 2000
+_SERIAL_DAYS = (36_500, 55_000)  # the years 2000 to 2050, as a spreadsheet counts
 
 
 def read_measurements(data: bytes, label: str, decimal: str | None = None) -> "Measurements":
@@ -67,6 +68,13 @@ class Measurements:
             times = self._converted(index, lambda cell: _seconds_between(rows[0].cell(index), cell))
         else:
             times = self.column(name, "time", unit)
+            if (
+                not (unit or self.layout.headings[index].unit)
+                and _SERIAL_DAYS[0] < times[0] < _SERIAL_DAYS[1]
+            ):
+                raise self._error(
+                    0, index, "it may be seconds or a spreadsheet's date: state its `unit`, s or day"
+                )
         for row in np.flatnonzero(np.isnan(times))[:1]:
             raise self._error(row, index, "the time is missing: fill it in, or delete the row")
         for row in np.flatnonzero(np.diff(times) <= 0)[:1]:

@@ -20,7 +20,7 @@ PART_KEYS = ("parameters", "points", "bodies", "joints", "springs", "limbs")
 LIMB_KEYS = ("count", "index", "rotate", "translate", "mirror", "when", *PART_KEYS)
 ROTATE_KEYS = ("axis", "at", "angle")
 MIRROR_KEYS = ("normal", "at")
-_INSERT = re.compile(r"\$(?:\(((?:[^()]|\([^()]*\))*)\)|([^\W\d][^\W_]*))")
+_INSERT = re.compile(r"\$(?:\(((?:[^()]|\([^()]*\))*)\)|([^\W\d]\w*))")
 _EITHER = re.compile(r"(.+?) if (.+?) else (.+)")
 
 
@@ -52,20 +52,17 @@ class Part:
                 text = either[1] if node.scope.evaluate(either[2]).whole() else either[3]
         if "$" in text:
             return self._filled(text, node)
-        chain = list(self._limbs())
-        for part in chain:
+        for part in self._outwards():
             if text in part._bodies:
                 return text + part.suffix
-        if chain and text not in chain[-1].parent._bodies:  # type: ignore[union-attr]
-            for part in chain:
-                if found := matching(text, part._bodies):
-                    return found + part.suffix
+        for part in self._outwards():
+            if part.parent and (found := matching(text, part._bodies)):
+                return found + part.suffix
         return text
 
-    def _limbs(self) -> Iterator["Part"]:
-        if self.parent:
-            yield self
-            yield from self.parent._limbs()
+    def _outwards(self) -> Iterator["Part"]:
+        yield self
+        yield from self.parent._outwards() if self.parent else ()
 
     @cached_property
     def _bodies(self) -> dict[str, Node]:
@@ -75,14 +72,19 @@ class Part:
         """`bar$i` and `bar$(i - 1)` with their numbers. Outside limbs, any other $ is just a character."""
 
         def number(found: re.Match[str]) -> str:
+            expression, rest = found[1] or found[2] or "", ""
+            while found[2] and expression not in node.scope.names and "_" in expression:
+                expression, _, last = expression.rpartition("_")
+                rest = f"_{last}{rest}"
             try:
-                return str(node.scope.evaluate(found[1] or found[2] or "").whole())
+                return f"{node.scope.evaluate(expression).whole()}{rest}"
             except InputError:
                 if self.parent:
                     raise
                 return found[0]
 
         with node.blamed(f"'{text[:60]}': "):
+            limits.require_within(len(text), limits.EXPRESSION_CHARACTERS, "characters")
             return _INSERT.sub(number, text) if node.scope.names else text
 
 

@@ -16,17 +16,17 @@ from sarrus.kinematics.spatial import rpy_matrix
 from sarrus.model import MassProperties, Mesh
 
 MESH_KEYS = ("file", "unit", "scale", "at", "rpy")
-_TYPES = ("stl", "obj", "ply", "off", "glb")
+MESH_TYPES = ("stl", "obj", "ply", "off", "glb")
 
 
 def read_mesh(node: Node) -> Mesh:
     """The triangles in the world at home: scaled, turned by `rpy`, then moved to `at`."""
     file = node.allow(*MESH_KEYS)["file"] if node.is_mapping else node
     file_type = PurePosixPath(file.text()).suffix.lower().removeprefix(".")
-    if file_type not in _TYPES:
-        raise file.error(f"a mesh file ends in one of {', '.join(_TYPES)}: export it as one of those")
+    if file_type not in MESH_TYPES:
+        raise file.error(f"a mesh file ends in one of {', '.join(MESH_TYPES)}: export it as one of those")
     with file.blamed():
-        mesh = _triangles(*file.file(), file_type)
+        mesh = triangles(*file.file(), file_type)
     # glTF is in metres by definition; the other formats have no unit.
     unit = 1.0 if file_type == "glb" else node.scope.units.scale("length")
     if not node.is_mapping:
@@ -49,7 +49,7 @@ def _scales(node: Node | None) -> list[float]:
 
 
 @lru_cache(maxsize=4)  # The copies of a limb read the same files.
-def _triangles(data: bytes, label: str, file_type: str) -> Mesh:
+def triangles(data: bytes, label: str, file_type: str) -> Mesh:
     import trimesh
 
     try:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from sarrus.errors import InputError
 from sarrus.formats.limits import EXPRESSION_CHARACTERS, NESTING, require_within
 from sarrus.formats.quantities.units import COMMON, ONE, Unit, named_unit
+from sarrus.formats.text import narrowed
 
 Tree = tuple[Any, ...]  # an operation's name, then its operands
 KEYWORDS = ("if", "else", "and", "or", "not")
@@ -46,7 +47,9 @@ class _Parser:
         require_within(len(text), EXPRESSION_CHARACTERS, "characters in an expression")
         self.names, self.position, self.depth = names, 0, 0
         self.tokens = []
-        for space, number, name, symbol in _TOKEN.findall(text.translate(_TYPOGRAPHY).replace("**", "^")):
+        for space, number, name, symbol in _TOKEN.findall(
+            narrowed(text).translate(_TYPOGRAPHY).replace("**", "^")
+        ):
             kind = "number" if number else symbol or (name if name in KEYWORDS else "name")
             self.tokens.append(_Token(kind, number or name or symbol, bool(space)))
 

@@ -53,7 +53,7 @@ def named_unit(name: str) -> Unit:
     if name in COMMON:
         return COMMON[name]
     # Other letter case is accepted only where it cannot be a prefix that was meant, as in mPa.
-    if len(name) > 1 and name in (name.lower(), name.upper(), name.capitalize()):
+    if name in (name.lower(), name.upper(), name.capitalize()):
         matches = {unit for known, unit in COMMON.items() if known.lower() == name.lower()}
         if len(matches) == 1:
             return matches.pop()

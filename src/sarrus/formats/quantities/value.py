@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from sarrus.errors import InputError
-from sarrus.formats.limits import VALUES, require_within
+from sarrus.formats.limits import LIST_NUMBERS, require_within
 from sarrus.formats.quantities.dimensions import DefaultUnits, describe, fits, powers_of
 from sarrus.formats.quantities.units import ANGLE, NONE, Powers, Unit, si_symbol
 from sarrus.model import Array
@@ -92,7 +92,7 @@ def alike(values: Sequence[Value], defaults: DefaultUnits) -> list[Value]:
 def listed(values: Sequence[Value], defaults: DefaultUnits) -> Value:
     if len({value.number.shape for value in values}) != 1 or values[0].number.ndim > 2:
         raise InputError("a list must hold numbers, or lists that are all of one length")
-    require_within(len(values) * values[0].number.size, VALUES, "numbers in a list")
+    require_within(len(values) * values[0].number.size, LIST_NUMBERS, "numbers in a list")
     values = alike(values, defaults)
     return values[0].with_number(np.array([value.number for value in values]))
 
