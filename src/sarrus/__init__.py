@@ -9,7 +9,20 @@ from typing import Any
 from sarrus.errors import InputError, NoSolutionError, SarrusError, SarrusWarning
 
 # Loaded on first use, so that the command line starts quickly.
-_FUNCTIONS = ("attach", "load", "mobility", "modes", "pose", "run", "statics", "write_urdf")
+_FUNCTIONS = (
+    "attach",
+    "import_model",
+    "load",
+    "mobility",
+    "modes",
+    "pose",
+    "run",
+    "show",
+    "statics",
+    "stiffness",
+    "write_mjcf",
+    "write_urdf",
+)
 
 __all__ = ["InputError", "NoSolutionError", "SarrusError", "SarrusWarning", *_FUNCTIONS]
 

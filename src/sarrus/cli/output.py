@@ -5,7 +5,8 @@ import json
 import math
 import sys
 import warnings
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 import typer
@@ -57,6 +58,26 @@ def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[Any]]
         table.add_row(*(Text(_cell(value)) for value in row))
     console = Console(width=None if sys.stdout.isatty() else 200)
     console.print(Text(title, style="bold"), table, "")
+
+
+@contextmanager
+def progress_bar() -> Iterator[Callable[[str, float], None]]:
+    """A bar on standard error while it is a terminal; otherwise one line for each stage."""
+    from rich.console import Console
+    from rich.progress import Progress, TimeElapsedColumn
+
+    console, stages = Console(stderr=True), [""]
+    columns = (*Progress.get_default_columns()[:3], TimeElapsedColumn())
+    with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
+        task = bar.add_task("", total=1.0)
+
+        def update(stage: str, share: float) -> None:
+            if stage != stages[-1] and not console.is_terminal:
+                print(f"{stage}...", file=sys.stderr)
+            stages[-1] = stage
+            bar.update(task, description=stage, completed=share)
+
+        yield update
 
 
 def _cell(value: Any) -> str:

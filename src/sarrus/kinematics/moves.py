@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -60,3 +61,29 @@ def waypoint_move(names: tuple[str, ...], times: Array, points: Array) -> Move:
         return spline(when), spline(when, 1), spline(when, 2)
 
     return Move(names, at)
+
+
+def fitted_move(names: tuple[str, ...], times: Array, points: Array, smoothing: float | None) -> Move:
+    """A quintic spline from rest at home that passes near samples, which may be noisy.
+
+    Its knots are `smoothing` seconds apart. With None, their number is the one that the Bayesian
+    information criterion prefers: a spline through every sample would turn noise into acceleration.
+    """
+    most = max(1, len(times) // 3 - 2)
+    counts = np.geomspace(1, min(most, 2000), 24) if smoothing is None else [min(times[-1] / smoothing, most)]
+    fits = [_fit(times, points, count) for count in np.unique(np.ceil(counts).astype(int))]
+    spline = min(fits, key=lambda fit: fit[0])[1]
+    return Move(names, lambda when: (spline(when), spline(when, 1), spline(when, 2)))
+
+
+def _fit(times: Array, points: Array, intervals: int) -> tuple[float, Any]:
+    from scipy.interpolate import BSpline
+    from scipy.sparse.linalg import spsolve
+
+    # Knots at quantiles leave samples in every interval, however uneven the time stamps.
+    knots = np.r_[[0.0] * 6, np.quantile(times, np.arange(1, intervals) / intervals), [times[-1]] * 6]
+    basis = BSpline.design_matrix(times, knots, 5).tocsc()[:, 2:]  # two zero coefficients: rest at home
+    solved = spsolve((basis.T @ basis).tocsc(), basis.T @ points).reshape(-1, points.shape[1])
+    spline = BSpline(knots, np.vstack([np.zeros((2, points.shape[1])), solved]), 5)
+    variance = np.mean((spline(times) - points) ** 2, axis=0) + (1e-10 * np.ptp(points, axis=0)) ** 2 + 1e-300
+    return float(np.sum(len(times) * np.log(variance) + len(solved) * np.log(len(times)))), spline

@@ -1,0 +1,48 @@
+from collections.abc import Mapping
+from pathlib import Path
+
+from sarrus.errors import InputError
+from sarrus.formats.output import check_writable, safe_file_name, write_files
+from sarrus.formats.study_file import read_study
+from sarrus.formats.tables import table_text
+from sarrus.studies.result import Progress, StudyResult, no_progress
+from sarrus.studies.run import run_study
+
+
+def run(
+    study: str | Path,
+    out: str | Path | None = None,
+    parameters: Mapping[str, str | float] | None = None,
+    *,
+    gui: bool = False,
+    plots: str | None = None,
+    scheduler: str | None = None,
+    progress: Progress = no_progress,
+) -> StudyResult:
+    """Run a study file, or a bundled study by name.
+
+    With `out`, its tables and `report.html` are written into that folder, and with `plots` ("png" or
+    "svg") its plots too. `progress(stage, share)` is called as the work goes on.
+    """
+    if plots not in (None, "png", "svg"):
+        raise InputError(f"plots are saved as png or svg, not as '{plots}'")
+    file = read_study(study, parameters)
+    if out is not None:
+        check_writable(out, ("analytic.csv", "simulated.csv", "report.html"))
+    result = run_study(file, progress, gui, scheduler, None if out is None else Path(out))
+    if out is not None:
+        progress("Writing the report", 0.0)
+        write_files(out, _files(result, plots, progress))
+    return result
+
+
+def _files(result: StudyResult, plots: str | None, progress: Progress) -> dict[str, str | bytes]:
+    from sarrus.report.page import report_html
+
+    files: dict[str, str | bytes] = {"report.html": report_html(result)}
+    files |= {f"{safe_file_name(name)}.csv": table_text(columns) for name, columns in result.tables.items()}
+    if plots is not None:
+        from sarrus.report.images import plot_images
+
+        files |= {f"plots/{name}": image for name, image in plot_images(result, plots, progress).items()}
+    return files

@@ -1,0 +1,78 @@
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from sarrus.cli.options import Json, Set, assignments
+from sarrus.cli.output import print_json, print_table, progress_bar
+
+if TYPE_CHECKING:
+    from sarrus.studies.result import StudyResult
+
+
+def command(
+    study: Annotated[str, typer.Argument(metavar="STUDY", help="A study file, or a bundled study's name.")],
+    out: Annotated[
+        Path, typer.Option(metavar="DIR", help="The folder for the tables and the report.")
+    ] = Path("out"),
+    parameters: Set = None,
+    gui: Annotated[
+        bool, typer.Option("--gui", help="Show the simulation live in PyBullet's window.")
+    ] = False,
+    plots: Annotated[
+        str | None, typer.Option(metavar="png|svg", help="Save every plot as a picture too.")
+    ] = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Run a sweep or a map on this Dask cluster.")
+    ] = None,
+    as_json: Json = False,
+) -> None:
+    """Run a study, and compare the simulation with the analysis. Exits 1 if a check misses."""
+    with progress_bar() as progress:
+        progress("Starting", 0.0)
+        from sarrus.api.run import run
+
+        overrides = assignments(parameters, "--set")
+        result = run(study, out, overrides, gui=gui, plots=plots, scheduler=scheduler, progress=progress)
+    if as_json:
+        checks = [{**vars(check), "passed": check.passed} for check in result.checks]
+        report = str((out / "report.html").resolve())
+        print_json(
+            {
+                **result.summary,
+                "passed": result.passed,
+                "checks": checks,
+                "notes": result.notes,
+                "report": report,
+            }
+        )
+    else:
+        _print(result, out)
+    if not result.passed:
+        raise typer.Exit(1)
+
+
+def _print(result: "StudyResult", out: Path) -> None:
+    from sarrus.studies.result import Table
+
+    if result.checks:
+        rows = [
+            (
+                c.quantity,
+                f"{100 * c.error:.2g} %",
+                f"{100 * c.tolerance:.2g} %",
+                "ok" if c.passed else "MISSED",
+                c.where,
+            )
+            for c in result.checks
+        ]
+        print_table(
+            f"{result.name}: simulation against analysis", ("Check", "Error", "Tolerance", "", "Worst"), rows
+        )
+    for table in result.exhibits:
+        if isinstance(table, Table) and table.headline:
+            print_table(table.title, table.header, table.rows)
+    for note in result.notes:
+        print(note, end="\n\n")
+    verdict = "Done" if not result.checks else "PASSED" if result.passed else "FAILED"
+    print(f"{verdict}. Report: {out / 'report.html'}")

@@ -1,0 +1,1 @@
+"""Our URDF: a valid tree for any parser, with its closures and springs in `sarrus:` elements."""

@@ -1,0 +1,55 @@
+"""PyBullet itself: importing it quietly, and a world of our own."""
+
+import ctypes
+import os
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+
+from sarrus.errors import InputError
+
+
+@contextmanager
+def silenced() -> Iterator[None]:
+    """The engine prints from C, which would corrupt JSON on standard output."""
+    sys.stdout.flush()
+    sys.stderr.flush()
+    with tempfile.TemporaryFile() as sink:
+        saved = {stream: os.dup(stream) for stream in (1, 2)}
+        try:
+            for stream in saved:
+                os.dup2(sink.fileno(), stream)
+            yield
+        finally:
+            with suppress(OSError, TypeError, AttributeError):
+                ctypes.CDLL(None).fflush(None)
+            for stream, copy in saved.items():
+                os.dup2(copy, stream)
+                os.close(copy)
+
+
+with silenced():
+    import pybullet
+
+__all__ = ["own_world", "pybullet", "silenced"]
+
+
+@contextmanager
+def own_world(gui: bool = False) -> Iterator[int]:
+    """A new, empty PyBullet client, disconnected on the way out."""
+    if gui and sys.platform == "linux" and not os.environ.get("DISPLAY"):
+        raise InputError("--gui needs a display, and DISPLAY is not set. Run without it and open the report.")
+    with silenced():
+        client = pybullet.connect(pybullet.GUI if gui else pybullet.DIRECT)
+    if client < 0:
+        raise InputError("PyBullet could not open its window. Run without --gui and open the report.")
+    try:
+        yield client
+    except pybullet.error:
+        if pybullet.isConnected(client):
+            raise
+        raise InputError("PyBullet's window was closed before the run ended.") from None
+    finally:
+        with silenced(), suppress(pybullet.error):
+            pybullet.disconnect(client)

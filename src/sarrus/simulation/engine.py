@@ -1,0 +1,120 @@
+"""A robot's bodies in a PyBullet client: state out, forces in."""
+
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from sarrus.errors import InputError
+from sarrus.formats.urdf.robot import Robot
+from sarrus.formats.urdf.writer import UNLIMITED, write_scratch
+from sarrus.model import Array
+from sarrus.simulation.bullet import pybullet, silenced
+from sarrus.simulation.lumping.splitting import engine_bodies
+
+Placement = tuple[tuple[float, ...], tuple[float, ...]]  # position, and quaternion (x, y, z, w)
+
+
+@dataclass(frozen=True, eq=False)
+class _Body:
+    """Joints by the engine's index (`moving`, `sensors`), and their places in the solver's arrays."""
+
+    id: int
+    moving: list[int]
+    moving_places: Array
+    sensors: list[int]
+    sensor_places: Array
+
+
+class Engine:
+    """Joint i is that of `robot.links[i]`. `file` is loaded if given; otherwise the robot is written out."""
+
+    def __init__(
+        self, robot: Robot, file: Path | None, client: int, placement: Placement, sensed: list[int]
+    ) -> None:
+        self.client = client
+        self.body_ids = _load(robot, file, client, placement)
+        found = {
+            pybullet.getJointInfo(body, joint, client)[1].decode(): (body, joint)
+            for body in self.body_ids
+            for joint in range(pybullet.getNumJoints(body, client))
+        }
+        self.address = [found[link.joint] for link in robot.links]
+        self._bodies = [self._prepare(body, robot, sensed) for body in self.body_ids]
+
+    def inertial_axes(self, link: int) -> Array:
+        """The axes that a joint's sensor reports in, as columns in its link's frame."""
+        quaternion = pybullet.getDynamicsInfo(*self.address[link], self.client)[4]
+        return np.reshape(pybullet.getMatrixFromQuaternion(quaternion), (3, 3))
+
+    def read_state(self, q: Array, v: Array) -> None:
+        for body in self._bodies:
+            if body.moving:
+                states = pybullet.getJointStates(body.id, body.moving, self.client)
+                q[body.moving_places], v[body.moving_places], _, _ = zip(*states, strict=True)
+
+    def read_sensors(self, wrenches: Array) -> None:
+        for body in self._bodies:
+            if body.sensors:
+                states = pybullet.getJointStates(body.id, body.sensors, self.client)
+                wrenches[body.sensor_places] = [state[2] for state in states]
+
+    def set_state(self, q: Array, v: Array) -> None:
+        for body in self._bodies:
+            for joint, place in zip(body.moving, body.moving_places, strict=True):
+                pybullet.resetJointState(body.id, joint, q[place], v[place], self.client)
+
+    def apply(self, torques: Array, links: list[int], pushes: Array) -> None:
+        """Joint torques, and for each of `links` a force, the world point it acts on, and a moment."""
+        client, world = self.client, pybullet.WORLD_FRAME
+        for body in self._bodies:
+            # The engine measures a force's point from link frames that are a step old until asked for one.
+            pybullet.getLinkState(body.id, 0, 0, 1, client)
+            forces = torques[body.moving_places].tolist()
+            pybullet.setJointMotorControlArray(
+                body.id, body.moving, pybullet.TORQUE_CONTROL, forces=forces, physicsClientId=client
+            )
+        for link, (force, point, moment) in zip(links, pushes.reshape(-1, 3, 3).tolist(), strict=True):
+            body_id, joint = self.address[link]
+            if any(force):
+                pybullet.applyExternalForce(body_id, joint, force, point, world, client)
+            if any(moment):
+                pybullet.applyExternalTorque(body_id, joint, moment, world, client)
+
+    def remove(self) -> None:
+        for body in self.body_ids:
+            pybullet.removeBody(body, self.client)
+
+    def _prepare(self, body: int, robot: Robot, sensed: list[int]) -> _Body:
+        """Turn off the engine's default motors, damping, speed clamp and stops: ours take their place."""
+        client = {"physicsClientId": self.client}
+        mine = {place: joint for place, (owner, joint) in enumerate(self.address) if owner == body}
+        moving = {place: joint for place, joint in mine.items() if robot.links[place].type != "fixed"}
+        sensors = {number: mine[place] for number, place in enumerate(sensed) if place in mine}
+        pybullet.changeDynamics(body, -1, linearDamping=0, angularDamping=0, maxJointVelocity=1e30, **client)
+        for place, joint in moving.items():
+            pybullet.setJointMotorControl2(body, joint, pybullet.VELOCITY_CONTROL, force=0, **client)
+            if robot.links[place].type != "continuous":
+                limits = {"jointLowerLimit": -UNLIMITED, "jointUpperLimit": UNLIMITED}
+                pybullet.changeDynamics(body, joint, **limits, **client)
+        for joint in sensors.values():
+            pybullet.enableJointForceTorqueSensor(body, joint, True, **client)
+        places = (np.array(list(table), dtype=int) for table in (moving, sensors))
+        return _Body(body, list(moving.values()), next(places), list(sensors.values()), next(places))
+
+
+def _load(robot: Robot, file: Path | None, client: int, placement: Placement) -> list[int]:
+    with tempfile.TemporaryDirectory() as scratch:
+        parts = enumerate(engine_bodies(robot))
+        files = [file] if file else [write_scratch(part, Path(scratch), str(n)) for n, part in parts]
+        # The engine caches by file name, so a rewritten file would load as its old self.
+        pybullet.setPhysicsEngineParameter(enableFileCaching=0, physicsClientId=client)
+        try:
+            with silenced():
+                flags = pybullet.URDF_USE_INERTIA_FROM_FILE
+                options = {"useFixedBase": True, "flags": flags, "physicsClientId": client}
+                return [pybullet.loadURDF(str(path), *placement, **options) for path in files]
+        except pybullet.error:
+            message = f"PyBullet cannot load {file or robot.name}. Write it again with `sarrus urdf`."
+            raise InputError(message) from None

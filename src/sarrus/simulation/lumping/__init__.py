@@ -1,0 +1,5 @@
+"""Lump a mechanism into a tree of rigid links and one-axis joints, with springs and closures."""
+
+from sarrus.simulation.lumping.assembly import lump
+
+__all__ = ["lump"]

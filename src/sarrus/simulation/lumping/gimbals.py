@@ -1,0 +1,47 @@
+"""Axes for the three turning joints that stand for a ball joint, chosen to keep clear of gimbal lock."""
+
+from functools import cached_property
+
+import numpy as np
+
+from sarrus.kinematics import Pose
+from sarrus.kinematics.rank import null_space
+from sarrus.model import GROUND, Array, Joint, Mechanism
+from sarrus.model.values import frame_along
+
+
+class Gimbals:
+    """A gimbal locks when its two outer axes line up.
+
+    One outer axis goes along the limb, so that the limb may spin freely, and the other along the axis
+    that the limb mostly swings about, so that it may swing about that as far as it likes.
+    """
+
+    def __init__(self, mechanism: Mechanism) -> None:
+        self._mechanism = mechanism
+
+    def axes(self, joint: Joint) -> list[Array]:
+        """From the joint's first body to its second."""
+        limb = min(joint.bodies, key=lambda name: (name == GROUND, len(self._points(name))))
+        reach = [point - joint.at for point in self._points(limb)]
+        along = max(reach, key=lambda offset: float(np.linalg.norm(offset)))
+        along = along / np.linalg.norm(along) if along.any() else np.eye(3)[2]
+        start = self._home.linkage.start[self._mechanism.joint_index[joint.name]]
+        swings = self._motions[start : start + 3]
+        swings = swings - np.outer(along, along @ swings)
+        main = np.linalg.eigh(swings @ swings.T)[1][:, -1] if np.linalg.norm(swings) > 1e-6 else None
+        axes = list(frame_along(along, main).T)
+        return axes if limb == joint.bodies[0] else axes[::-1]
+
+    def _points(self, body: str) -> list[Array]:
+        points = [joint.at for joint in self._mechanism.joints if body in joint.bodies]
+        output = self._mechanism.output
+        return [*points, output.at] if output.body == body else points
+
+    @cached_property
+    def _home(self) -> Pose:
+        return Pose.home(self._mechanism)
+
+    @cached_property
+    def _motions(self) -> Array:
+        return null_space(self._home.loop_jacobian)

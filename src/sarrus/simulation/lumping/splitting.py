@@ -1,0 +1,99 @@
+"""PyBullet takes at most 127 joints in a body, so a larger robot is loaded as several."""
+
+from collections import defaultdict
+from dataclasses import replace
+
+import numpy as np
+
+from sarrus.formats.urdf.robot import Gimbal, Link, Robot, Sensor, Span
+from sarrus.model import Array
+from sarrus.model.values import frame_along
+from sarrus.simulation.lumping.builder import Axis, TreeBuilder
+
+MOST_JOINTS = 127
+# Shorter branches make the force solver cheaper, and each costs the engine six more joints.
+_BRANCH = 40
+
+
+def with_short_branches(robot: Robot) -> Robot:
+    """Cut long branches inside a link, and hang each cut-off part on the root by six free joints."""
+    if len(robot.links) <= MOST_JOINTS:
+        return robot
+    tree = TreeBuilder({robot.root, *(name for link in robot.links for name in (link.name, link.joint))})
+    tree.links = {link.name: link for link in robot.links}
+    uncuttable, turning = _inside_spans(robot), _turning(robot)
+    below: dict[str, list[tuple[int, str]]] = defaultdict(list)
+    for link in reversed(robot.links):
+        branches = sorted(below[link.name])
+        while link.solid.mass > 0 and link.name not in uncuttable and _size(branches) > _BRANCH:
+            taken = [branches.pop()]
+            while branches and _size(taken) + branches[-1][0] <= 2 * _BRANCH:
+                taken.append(branches.pop())
+            _float_off(tree, robot.root, link.name, [name for _, name in taken], turning[link.name])
+        below[link.parent].append((1 + _size(branches), link.name))
+    links = _depth_first(list(tree.links.values()), robot.root)
+    return replace(robot, links=tuple(links), extras=(*robot.extras, *tree.extras))
+
+
+def engine_bodies(robot: Robot) -> list[Robot]:
+    """The branches of the root, packed into bare trees that PyBullet can load."""
+    packs: list[list[Link]] = [[]]
+    links = _depth_first(list(robot.links), robot.root)
+    starts = [index for index, link in enumerate(links) if link.parent == robot.root]
+    for start, end in zip(starts, [*starts[1:], len(links)], strict=True):
+        if len(packs[-1]) + end - start > MOST_JOINTS:
+            packs.append([])
+        packs[-1] += links[start:end]
+    visuals = [robot.root_visual] + [None] * (len(packs) - 1)
+    return [Robot(robot.name, robot.root, tuple(p), (), v) for p, v in zip(packs, visuals, strict=True)]
+
+
+def _size(branches: list[tuple[int, str]]) -> int:
+    return sum(size for size, _ in branches)
+
+
+def _float_off(tree: TreeBuilder, root: str, name: str, children: list[str], turning: Array) -> None:
+    twin = tree.split_off(name)
+    # The axis that the link mostly turns about comes first, which keeps the gimbal from locking.
+    frame = frame_along(np.linalg.eigh(turning)[1][:, -1])
+    axes = [
+        Axis(tree.names.fresh(f"{twin.name}.{kind}{n}"), kind, twin.solid.com, frame[:, n])
+        for kind in ("prismatic", "continuous")
+        for n in range(3)
+    ]
+    tree.hang(root, axes, twin)
+    tree.extras.append(Gimbal(f"link '{name}'", axes[4].joint))
+    for child in children:
+        tree.links[child] = replace(tree.links[child], parent=twin.name)
+
+
+def _inside_spans(robot: Robot) -> set[str]:
+    """A span's hinges are coupled, so they must stay in one branch."""
+    span_of = {joint: index for index, span in enumerate(robot.all(Span)) for joint in span.joints}
+    on_span = {link.name: span_of.get(link.joint) for link in robot.links}
+    return {
+        link.parent
+        for link in robot.links
+        if on_span[link.name] is not None and on_span[link.name] == on_span.get(link.parent)
+    }
+
+
+def _turning(robot: Robot) -> dict[str, Array]:
+    """For each link, the sum of axis axis^T over the real hinges between it and the root."""
+    real = {joint for sensor in robot.all(Sensor) for joint in sensor.freedoms}
+    turning = {robot.root: np.zeros((3, 3))}
+    for link in robot.links:
+        turns = link.joint in real and link.type != "prismatic"
+        turning[link.name] = turning[link.parent] + turns * np.outer(link.axis, link.axis)
+    return turning
+
+
+def _depth_first(links: list[Link], root: str) -> list[Link]:
+    children = defaultdict(list)
+    for link in links:
+        children[link.parent].append(link)
+    ordered, waiting = [], children[root][::-1]
+    while waiting:
+        ordered.append(waiting.pop())
+        waiting += children[ordered[-1].name][::-1]
+    return ordered

@@ -1,0 +1,94 @@
+"""Read the engine's sensors into records, and blank the forces that rigid links leave undetermined."""
+
+import numpy as np
+
+from sarrus.errors import NoSolutionError
+from sarrus.formats.urdf.robot import Drive, JointSpring, LineSpring, Sensor, Stop
+from sarrus.model import Array
+from sarrus.simulation.engine import Engine
+from sarrus.simulation.forces import Forces
+from sarrus.simulation.reading import RecordLayout
+from sarrus.simulation.solver import sensing
+from sarrus.simulation.solver.redundancy import undetermined_reactions, undetermined_rows
+
+_REACTION = slice(sensing.REACTION, sensing.REACTION + 6)
+
+
+class Recorder:
+    def __init__(self, forces: Forces, engine: Engine, origin: Array) -> None:
+        self._forces, self._engine = forces, engine
+        robot, index = forces.robot, forces.index
+        sensors, stops, lines = robot.all(Sensor), robot.all(Stop), robot.all(LineSpring)
+        stop_of = {stop.joint: k for k, stop in enumerate(stops)}
+        places = [
+            (index.joint[s.joint], s.sign, index.link[s.link], stop_of.get(s.joint, -1)) for s in sensors
+        ]
+        home = [
+            [*engine.inertial_axes(index.joint[s.joint]).T.ravel(), *s.at - index.centre] for s in sensors
+        ]
+        line_rows = np.array([forces.row_of[line] for line in lines], dtype=int)
+        self._sensors = sensing.Sensors(
+            np.array(places), np.array(home), np.zeros((len(sensors), 6)), line_rows
+        )
+        working = {*(drive.joint for drive in robot.all(Drive)), *(s.joint for s in robot.all(JointSpring))}
+        self.layout = RecordLayout(
+            tuple(s.name for s in sensors),
+            tuple(s.name for s in sensors if s.type in ("R", "P", "H")),
+            tuple(s.name for s in sensors if s.joint in working),
+            tuple(s.name for s in sensors if s.joint in stop_of),
+            tuple(line.name for line in lines),
+            tuple(origin),
+        )
+        number = {s.joint: n for n, s in enumerate(sensors)}
+        self._stop_sensors = [number[stop.joint] for stop in stops]
+        self._row_cells = [
+            (row, number[element.joint], sensing.EFFORT if isinstance(element, Drive) else sensing.STOP)
+            for element, row in forces.row_of.items()
+            if isinstance(element, Drive | Stop)
+        ]
+        self.friction_needs_loads = bool(forces.stops.law[:, 1].any())
+        self._scratch = np.zeros(self.layout.width)
+
+    def record(self, record: Array) -> None:
+        joints, forces = self._sense(record), self._forces
+        stresses = forces.self_stresses()
+        if stresses is None:
+            return
+        joints[:, _REACTION][self._open_reactions(joints, stresses)] = np.nan
+        open_rows = undetermined_rows(forces.state, stresses)
+        for row, sensor, column in self._row_cells:
+            if open_rows[row]:
+                joints[sensor, column] = np.nan
+
+    def update_friction(self) -> None:
+        """Size the friction of the next step from the forces across each axis in the last."""
+        stops = self._forces.stops
+        joints = self._sense(self._scratch)[self._stop_sensors]
+        force, axis = joints[:, _REACTION][:, :3], joints[:, sensing.AXIS :]
+        across = np.sqrt(np.maximum(np.sum(force**2, axis=1) - np.sum(force * axis, axis=1) ** 2, 0.0))
+        stops.friction[:] = stops.law[:, 0] + stops.law[:, 1] * across
+
+    def check_friction_is_determined(self) -> None:
+        stresses = self._forces.self_stresses() if self._forces.is_redundant else None
+        if stresses is None:
+            return
+        joints = self._sense(self._scratch)
+        across = self._open_reactions(joints, stresses, joints[:, sensing.AXIS :])[:, :3].any(axis=1)
+        for sensor, law in zip(self._stop_sensors, self._forces.stops.law, strict=True):
+            if law[1] and across[sensor]:
+                raise NoSolutionError(
+                    f"{self._forces.robot.name}: friction at joint '{self.layout.joints[sensor]}' depends on a "
+                    "force that rigid links leave undetermined. Use flexible links, or a constant friction effort."
+                )
+
+    def _sense(self, record: Array) -> Array:
+        self._engine.read_sensors(self._sensors.raw)
+        sensing.sense(*self._forces.arrays, self._sensors, record)
+        return record[: len(self.layout.joints) * sensing.JOINT_COLUMNS].reshape(-1, sensing.JOINT_COLUMNS)
+
+    def _open_reactions(self, joints: Array, stresses: Array, axes: Array | None = None) -> Array:
+        forces, points = self._forces, joints[:, sensing.POINT : sensing.POINT + 3]
+        places = self._sensors.places[:, 0]
+        return undetermined_reactions(
+            forces.tree, forces.rows, stresses, places, points, forces.index.size, axes
+        )

@@ -1,0 +1,186 @@
+"""A mechanism in a PyBullet client, stepped by the caller."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from sarrus.errors import InputError, NoSolutionError, suggestion
+from sarrus.formats.urdf.reader import has_all_meshes, read_urdf
+from sarrus.formats.urdf.robot import Drive, Sensor
+from sarrus.model import Array
+from sarrus.model.values import frozen
+from sarrus.simulation.bullet import pybullet
+from sarrus.simulation.engine import Engine, Placement
+from sarrus.simulation.forces import Forces
+from sarrus.simulation.lumping.splitting import with_short_branches
+from sarrus.simulation.reading import Reading
+from sarrus.simulation.recorder import Recorder
+from sarrus.simulation.scheme import Scheme
+from sarrus.simulation.solver import state as at
+
+AT_ORIGIN: Placement = ((0.0, 0.0, 0.0), (0.0, 0.0, 0.0, 1.0))
+_COMMANDS = slice(at.NEXT_COMMAND, at.LAST_COMMAND + 1)
+
+
+class Simulation:
+    """Starts undeformed and at rest at home, with its drives holding. The world's step and gravity rule.
+
+    `commands` are the drives' positions at the end of the next step, in the order of `drives`.
+    """
+
+    def __init__(self, urdf: Path, client: int, placement: Placement = AT_ORIGIN) -> None:
+        robot = read_urdf(urdf)
+        loadable = with_short_branches(robot)
+        orientation = np.reshape(pybullet.getMatrixFromQuaternion(placement[1]), (3, 3))
+        self.forces = forces = Forces(loadable, orientation)
+        sensed = [forces.index.joint[sensor.joint] for sensor in robot.all(Sensor)]
+        as_it_is = loadable is robot and has_all_meshes(urdf)
+        self.engine = Engine(loadable, urdf if as_it_is else None, client, placement, sensed)
+        origin = placement[0] + orientation @ forces.index.centre
+        self.recorder = Recorder(forces, self.engine, origin)
+        self.client, self.time, self.scheme = client, 0.0, Scheme.moving()
+        self.drives = tuple(drive.joint for drive in robot.all(Drive))
+        self.commands = np.zeros(len(self.drives))
+        self._drive_joints = forces.state.drives[:, 0].copy()
+        self._pushed = forces.state.pushed[:, 0].tolist()
+        self._push_offset = np.concatenate([np.zeros(3), origin, np.zeros(3)])
+        self._on_step_rates: Array | None = np.zeros_like(forces.v)
+        self._solved_at: float | None = None
+        self.step_size = 0.0
+        self.follow_world()
+
+    @property
+    def gravity(self) -> Array:
+        return self.forces.state.setting[at.GRAVITY]
+
+    def follow_world(self) -> None:
+        """Take up the client's time step and gravity, if they have changed."""
+        world = pybullet.getPhysicsEngineParameters(self.client)
+        if world["numSubSteps"] > 1:
+            raise InputError("Sarrus solves forces for whole steps: set PyBullet's numSubSteps to 0 or 1.")
+        self.gravity[:] = [world[f"gravityAcceleration{axis}"] for axis in "XYZ"]
+        if world["fixedTimeStep"] != self.step_size:
+            self._stop_staggering()
+            self.step_size = world["fixedTimeStep"]
+            self.forces.configure(self.step_size, self.scheme)
+
+    def configure(self, step: float, scheme: Scheme | None = None) -> None:
+        """Change the world's step, and the scheme, even in mid-run."""
+        self._stop_staggering()
+        pybullet.setTimeStep(step, self.client)
+        self.step_size, self.scheme = step, scheme or self.scheme
+        self.forces.configure(step, self.scheme)
+
+    def set_load(self, wrench: ArrayLike) -> None:
+        self.forces.state.setting[at.FORCE : at.MOMENT + 1] = frozen(wrench, (6,), "the load").reshape(2, 3)
+
+    def drive_values(self, values: Mapping[str, float], others: Array) -> Array:
+        """Values by name as an array in the order of `drives`."""
+        for name in values.keys() - set(self.drives):
+            raise InputError(f"'{name}' is not an actuated joint. {suggestion(name, self.drives)}")
+        merged = [values.get(name, other) for name, other in zip(self.drives, others, strict=True)]
+        return frozen(merged, others.shape, "the drives' values").copy()
+
+    def set_efforts(self, efforts: Array | None) -> None:
+        """Let the drives apply these efforts; with None they hold their commands again."""
+        if self.forces.holding != (efforts is None):
+            self.forces.hold(efforts is None)
+            self.forces.state.joint[at.NEXT_COMMAND : at.COMMAND + 1, self._drive_joints] = self.encoders()
+        self.forces.state.joint[at.EFFORT, self._drive_joints] = 0.0 if efforts is None else efforts
+
+    def encoders(self) -> Array:
+        """The drives' positions now."""
+        q, v = np.zeros((2, len(self.forces.q)))
+        self.engine.read_state(q, v)
+        return q[self._drive_joints]
+
+    def apply_forces(self) -> None:
+        """Call once before each `stepSimulation`."""
+        forces, joint = self.forces, self.forces.state.joint
+        if self.recorder.friction_needs_loads and self._solved_at is not None:
+            self.recorder.update_friction()
+        self.engine.read_state(forces.q, forces.v)
+        joint[at.COMMAND : at.LAST_COMMAND + 1] = joint[at.NEXT_COMMAND : at.COMMAND + 1]
+        if forces.holding:
+            joint[at.NEXT_COMMAND, self._drive_joints] = self.commands
+        if self._on_step_rates is not None:
+            self._stagger(self._on_step_rates)
+        forces.solve(self.time)
+        self.engine.apply(forces.torques, self._pushed, forces.state.pushes + self._push_offset)
+        self._solved_at, self.time = self.time, self.time + self.step_size
+
+    def step(self) -> None:
+        self.apply_forces()
+        pybullet.stepSimulation(self.client)
+
+    def read(self) -> Reading:
+        """The state at the start of the last step, with the forces that acted in it."""
+        if self._solved_at is None:
+            raise InputError("there is nothing to read before the first step")
+        record = np.zeros(self.recorder.layout.width)
+        self.recorder.record(record)
+        return Reading(self.recorder.layout, np.array(self._solved_at), record)
+
+    def rest(self) -> None:
+        """Stop dead where it is, and restart the clock and the ledger."""
+        self._on_step_rates, self.time = np.zeros_like(self.forces.v), 0.0
+        self.forces.state.work[:], self.forces.a[:], self.forces.widest_gap = 0.0, 0.0, 0.0
+
+    def settle(self, step: float = 0.02, most_steps: int = 5000) -> None:
+        """Relax into static equilibrium under the present commands and load, then rest."""
+        forces, before = self.forces, (self.step_size, self.scheme)
+        self.configure(step, Scheme.relaxing(step))
+        self._on_step_rates, scale, travels = None, forces.state.joint[at.SCALE], []
+        for _ in range(most_steps):
+            self.step()
+            travels.append(np.max(np.abs(forces.v + step * forces.a) * step / scale))
+            only_round_off = len(travels) > 5 and travels[-5] <= travels[-1] < 1e-8
+            if travels[-1] <= 1e-8 * travels[0] or only_round_off:
+                break
+        else:
+            raise NoSolutionError(
+                f"{forces.robot.name}: the simulation does not come to rest at home under its weight and load. "
+                "Check that actuators or springs hold every freedom."
+            )
+        self.rest()
+        self.configure(*before)
+
+    def prime_friction(self) -> None:
+        """Friction follows the last step's loads, so try the first step until they agree. Steps the world."""
+        if not self.recorder.friction_needs_loads:
+            return
+        q, v = np.zeros((2, len(self.forces.q)))
+        self.engine.read_state(q, v)
+        commands = self.forces.state.joint[_COMMANDS].copy()
+        for _ in range(8):
+            self.step()
+            self.recorder.check_friction_is_determined()
+            self.engine.set_state(q, v)
+            self.forces.state.joint[_COMMANDS] = commands
+            self.rest()
+
+    def _stop_staggering(self) -> None:
+        """Before the step changes, find the velocity at this instant rather than half a step ago."""
+        if self._on_step_rates is None:
+            forces, joint = self.forces, self.forces.state.joint
+            kept = forces.state.work.copy(), joint[_COMMANDS].copy()
+            self.engine.read_state(forces.q, forces.v)
+            joint[_COMMANDS] += joint[at.NEXT_COMMAND] - joint[at.COMMAND]
+            forces.solve(self.time)
+            self._on_step_rates = forces.v + self.step_size / 2 * forces.a
+            forces.state.work[:], joint[_COMMANDS] = kept
+
+    def _stagger(self, rates: Array) -> None:
+        """Set the engine's velocity half a step back from `rates`, which halves the first kick."""
+        forces, joint, work = self.forces, self.forces.state.joint, self.forces.state.work.copy()
+        joint[at.LAST_COMMAND] = joint[at.NEXT_COMMAND] - 2 * self.step_size * rates * joint[at.DRIVEN]
+        forces.v[:] = rates
+        for _ in range(60):
+            forces.solve(self.time)
+            previous, forces.v[:] = forces.v.copy(), rates - self.step_size / 2 * forces.a
+            if np.abs(forces.v - previous).max() <= 1e-10 * self.step_size * np.abs(forces.a).max():
+                break
+        self.engine.set_state(forces.q, forces.v)
+        forces.state.work[:], self._on_step_rates = work, None

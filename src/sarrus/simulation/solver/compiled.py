@@ -1,0 +1,29 @@
+"""The decorator for the solver's hot loops."""
+
+import hashlib
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+_FOLDER = Path(__file__).parent
+# Numba notices a change to a function's own file only, not to the files of those that it calls.
+_VERSION = hashlib.sha256(b"".join(map(Path.read_bytes, sorted(_FOLDER.glob("*.py"))))).hexdigest()[:12]
+_OPTIONS = {"fastmath": {"reassoc", "contract", "nsz", "arcp"}, "error_model": "numpy"}
+
+
+def kernel(function: Function) -> Function:
+    """Compiled for other kernels to call."""
+    return cast(Function, numba.njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **_OPTIONS)(function))
+
+
+def entry(function: Function) -> Function:
+    """Compiled for Python to call, and kept on disk for the next run."""
+    function.__qualname__ += f"_{_VERSION}"
+    try:
+        return cast(Function, numba.njit(cache=True, no_cfunc_wrapper=True, **_OPTIONS)(function))
+    except RuntimeError:  # there is nowhere to write a cache
+        return cast(Function, numba.njit(no_cfunc_wrapper=True, **_OPTIONS)(function))

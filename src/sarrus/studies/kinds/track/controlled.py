@@ -1,0 +1,174 @@
+"""Drives under a sampled PID loop. The analysis closes the same loop round its own rigid dynamics."""
+
+import math
+from dataclasses import replace
+from fractions import Fraction
+
+import numpy as np
+from scipy.interpolate import make_interp_spline
+
+from sarrus.analysis.closed_loop import ClosedLoop, closed_loop, terms_along
+from sarrus.analysis.elastic.balance import Dynamics
+from sarrus.analysis.inverse_dynamics import inverse_dynamics
+from sarrus.formats.document import Node
+from sarrus.kinematics import Coordinates, Linkage, Motion, Pose
+from sarrus.kinematics.assembly import assemble
+from sarrus.kinematics.position import driving_coordinates
+from sarrus.model import Actuator, Array, Mechanism
+from sarrus.simulation.controller import Pid, PidLoop, Reference
+from sarrus.simulation.runs import record, simulated
+from sarrus.simulation.scheme import Scheme
+from sarrus.studies.columns import analytic_columns, resampled, simulated_columns
+from sarrus.studies.comparison import is_compliant
+from sarrus.studies.crosscheck import Trial, cross_check, explanation, stiffened
+from sarrus.studies.kinds.track.drives import DISSIPATION, Outcome, Task
+from sarrus.studies.kinds.track.tracking import tracking_report
+from sarrus.studies.settings import Timing, coordinate_dimension, effort_dimension, positive
+
+
+def read_pid(node: Node, mechanism: Mechanism) -> tuple[Pid, float]:
+    """The controller, and the time constant of the filter on its encoder differences."""
+    node.allow("type", "period", "delay", "kp", "ki", "kd", "effort_limit", "feedforward", "filter")
+    if "type" in node:
+        node["type"].choice(("pid",))
+
+    def per_drive(key: str, formula: str, default: float) -> Array:
+        names = [joint.name for joint in mechanism.actuated]
+        if key not in node and key != "kp":
+            return np.full(len(names), default)
+        values = []
+        for joint in mechanism.actuated:
+            given = node[key].allow(*names)[joint.name] if node[key].is_mapping else node[key]
+            values.append(
+                _not_negative(given, formula.format(effort_dimension(joint), coordinate_dimension(joint)))
+            )
+        return np.array(values)
+
+    gains = per_drive("kp", "{}/{}", 0), per_drive("ki", "{}/{}/time", 0), per_drive("kd", "{}/{}*time", 0)
+    ahead = node["feedforward"].allow("velocity", "effort") if "feedforward" in node else None
+    shares = (_not_negative(ahead.get(key) if ahead else None, "number") for key in ("velocity", "effort"))
+    timing = positive(node["period"], "time"), _not_negative(node.get("delay"), "time")
+    pid = Pid(*timing, *gains, per_drive("effort_limit", "{}", np.inf), *shares)
+    return pid, _not_negative(node.get("filter"), "time")
+
+
+def fitting_step(settings: Node, pid: Pid, timing: Timing) -> Timing:
+    """The engine's step must divide both the period and the delay."""
+    parts = Fraction(pid.delay / pid.period).limit_denominator(20).denominator
+    if not timing.step_is_given:
+        timing = timing.with_step(pid.period / parts / math.ceil(pid.period / parts / timing.step - 1e-9))
+    if any(abs(span / timing.step - round(span / timing.step)) > 1e-6 for span in (pid.period, pid.delay)):
+        raise settings["controller"].error("give a `step` that divides both the period and the delay")
+    timing.check_length(settings)
+    return timing
+
+
+def without_series_springs(mechanism: Mechanism) -> Mechanism:
+    """A controller's effort acts on the joint itself, whose position its encoder reads."""
+    return _actuated_at(mechanism, [joint.name for joint in mechanism.actuated])
+
+
+def run_controlled(task: Task, pid: Pid, filter_time: float) -> Outcome:
+    mechanism, timing = task.mechanism, task.plan.timing
+    names = [joint.name for joint in mechanism.actuated]
+    driving = driving_coordinates(Pose.home(mechanism), names)
+    reference, least = _reference(task, driving)
+    at_rest = Motion(task.wanted.pose[:1], np.zeros_like(task.wanted.rates[:1]))
+    holding = inverse_dynamics(at_rest, task.load).joint_efforts[0, task.driven] - _preloads(mechanism)
+    holding = holding if is_compliant(mechanism) else least
+    loops: list[PidLoop] = []
+
+    def new_loop(efforts: Array) -> PidLoop:
+        return PidLoop(pid, reference, timing.step, efforts)
+
+    def simulate(stiffer: float, refinement: int) -> Trial:
+        spans, stage = task.spans or refinement, "Simulating" if stiffer == 1 else "Simulating stiffer links"
+        scheme, gui = Scheme.moving(DISSIPATION), task.gui and stiffer == 1
+        with simulated(stiffened(mechanism, stiffer), timing.step, scheme, spans, gui) as simulation:
+            simulation.set_load(task.load)
+            simulation.settle()
+            settled = np.array([simulation.read().efforts[name] for name in names]) - _preloads(mechanism)
+            # Rigid links leave redundant drives any split, so they start from the least.
+            loop = new_loop(least if np.isnan(settled).any() else settled)
+            loops.extend([loop] * (stiffer == 1))
+            reading = record(
+                simulation,
+                timing.records,
+                timing.every,
+                lambda number: simulation.set_efforts(loop.effort(number, simulation.encoders)),
+                lambda share: task.progress(stage, share),
+            )
+            gap = simulation.forces.widest_gap
+        rigid = None
+        if task.flexible:
+            near = task.wanted.pose.q[np.searchsorted(timing.times[:-1], reading.time)]
+            rigid = assemble(driving, np.array([reading.positions[name] for name in driving.names]).T, near)[
+                0
+            ]
+        columns = simulated_columns(reading, rigid) | {f"speed.{n}": reading.rates[n] for n in task.speeds}
+        return Trial(resampled(columns, timing.times), gap, timing.step, spans)
+
+    actual = closed_loop(
+        task.wanted, timing.times, driving, task.load, timing.step, lambda: new_loop(holding).effort
+    )
+    dynamics = _dynamics(actual, driving, task.load)
+    analytic = analytic_columns(timing.times, actual.motion.pose, dynamics, task.flexible)
+    refine = task.spans is None and is_compliant(mechanism)
+    found = cross_check(
+        mechanism, analytic | task.speed_columns(actual.motion), simulate, task.tolerances, refine
+    )
+    tables, notes = explanation(mechanism, found, simulate)
+    exhibits, more_notes, summary = tracking_report(task, pid, filter_time, loops[-1], found.simulated)
+    return Outcome(found, dynamics.reactions, [], [*exhibits, *tables], [*more_notes, *notes], summary)
+
+
+def _not_negative(node: Node | None, dimension: str) -> float:
+    value = 0.0 if node is None else node.quantity(dimension)
+    if node is not None and value < 0:
+        raise node.error(f"this must be zero or more, not {value:g}")
+    return value
+
+
+def _preloads(mechanism: Mechanism) -> Array:
+    return np.array([joint.spring.preload if joint.spring else 0.0 for joint in mechanism.actuated])
+
+
+def _actuated_at(mechanism: Mechanism, names: list[str] | tuple[str, ...]) -> Mechanism:
+    joints = (
+        replace(joint, actuator=Actuator() if joint.name in names else None) for joint in mechanism.joints
+    )
+    return replace(mechanism, joints=tuple(joints))
+
+
+def _reference(task: Task, driving: Coordinates) -> tuple[Reference, Array]:
+    """What the controller is told to follow, and the least efforts that hold the mechanism at home."""
+    few = np.unique(np.linspace(0, len(task.wanted.rates) - 1, len(task.wanted.rates) // 5).astype(int))
+    own = [driving.linkage.freedom(name) for name in driving.names]
+    terms = terms_along(task.wanted[few], driving, task.load)
+    efforts = terms.efforts_for(task.wanted.accelerations[few][:, own])
+    least = terms.efforts_for(np.zeros(len(own)))[0]
+    positions, change = task.commands(), make_interp_spline(task.plan.timing.times[few], efforts - least)
+    return lambda time: (positions(time), positions(time, 1), change(time)), least
+
+
+def _dynamics(actual: ClosedLoop, driving: Coordinates, load: Array) -> Dynamics:
+    """Reactions along the controlled motion. Redundant drives push with the controller's efforts."""
+    motion, mechanism = actual.motion, actual.motion.pose.mechanism
+    pushing = {
+        joint.name: efforts
+        for joint, efforts in zip(mechanism.actuated, actual.efforts.T, strict=True)
+        if joint.name not in driving.names
+    }
+    extra = {
+        name: pushing.get(name, 0.0) + actual.friction.get(name, 0.0) for name in pushing | actual.friction
+    }
+    pose = Pose(Linkage(_actuated_at(mechanism, driving.names)), motion.pose.q)
+    found = inverse_dynamics(
+        Motion(pose, motion.rates, motion.accelerations), load, extra_efforts=extra, friction=False
+    )
+    names = [joint.name for joint in mechanism.joints if joint.has_effort] + [
+        s.name for s in mechanism.springs
+    ]
+    return replace(
+        found, efforts={name: found.efforts.get(name, 0.0) + pushing.get(name, 0.0) for name in names}
+    )

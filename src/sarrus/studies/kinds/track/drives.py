@@ -1,0 +1,61 @@
+"""What ideal and controlled drives have in common."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from scipy.interpolate import PPoly
+
+from sarrus.kinematics import Motion
+from sarrus.model import Array, Mechanism
+from sarrus.studies.crosscheck import CrossCheck
+from sarrus.studies.kinds.track.moves import Plan
+from sarrus.studies.result import Check, Columns, Exhibit, Progress
+
+# Gives a structural mode a damping ratio of 0.8 % at 50 Hz and a 1 ms step: less than steel parts have.
+DISSIPATION = 0.05
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    """The inputs that both sides get. `wanted` is the rigid motion at the table's times."""
+
+    mechanism: Mechanism
+    flexible: bool
+    plan: Plan
+    wanted: Motion
+    load: Array
+    spans: int | None
+    tolerances: dict[str, float]
+    speeds: list[str]  # joints that get a speed column
+    gui: bool
+    progress: Progress
+
+    @property
+    def driven(self) -> list[int]:
+        return [self.wanted.pose.linkage.freedom(joint.name) for joint in self.mechanism.actuated]
+
+    def commands(self) -> PPoly:
+        """The actuators' wanted positions at any time: quintics that match speed and acceleration too."""
+        times, motion = self.plan.timing.times, self.wanted
+        q, v, a = (values[:, self.driven] for values in (motion.pose.q, motion.rates, motion.accelerations))
+        h = times[1] - times[0]
+        rise = (q[1:] - q[:-1] - h * v[:-1]) / h**2 - a[:-1] / 2
+        faster, harder = (v[1:] - v[:-1]) / h - a[:-1], a[1:] - a[:-1]
+        cubic = (10 * rise - 4 * faster + harder / 2) / h
+        quartic = (-15 * rise + 7 * faster - harder) / h**2
+        quintic = (6 * rise - 3 * faster + harder / 2) / h**3
+        return PPoly(np.array([quintic, quartic, cubic, a[:-1] / 2, v[:-1], q[:-1]]), times)
+
+    def speed_columns(self, motion: Motion) -> Columns:
+        return {f"speed.{name}": motion.rates[:, motion.pose.linkage.freedom(name)] for name in self.speeds}
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    found: CrossCheck
+    reactions: Array
+    checks: list[Check] = field(default_factory=list)
+    exhibits: list[Exhibit] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    summary: dict[str, Any] = field(default_factory=dict)

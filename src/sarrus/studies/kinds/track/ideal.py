@@ -1,0 +1,71 @@
+"""Ideal position drives."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from sarrus.analysis.inverse_dynamics import inverse_dynamics
+from sarrus.analysis.virtual_work import virtual_work
+from sarrus.kinematics import follow
+from sarrus.model import Array, Mechanism
+from sarrus.simulation.reading import Reading
+from sarrus.simulation.runs import record, simulated
+from sarrus.simulation.scheme import Scheme
+from sarrus.studies.columns import analytic_columns, resampled, simulated_columns
+from sarrus.studies.comparison import is_compliant
+from sarrus.studies.crosscheck import Trial, cross_check, explanation, stiffened
+from sarrus.studies.kinds.track.drives import DISSIPATION, Outcome, Task
+from sarrus.studies.result import Check
+from sarrus.studies.settings import Timing
+
+_VIRTUAL_WORK_TOLERANCE = 1e-3
+_BLOCK = 1024  # steps whose commands are worked out at once
+
+
+def run_ideal(task: Task) -> Outcome:
+    mechanism, timing = task.mechanism, task.plan.timing
+    dynamics = inverse_dynamics(task.wanted, task.load)
+    analytic = analytic_columns(timing.times, task.wanted.pose, dynamics, task.flexible)
+
+    def simulate(stiffer: float, refinement: int) -> Trial:
+        finer = timing if timing.step_is_given else timing.with_step(timing.step / refinement)
+        spans = task.spans or refinement
+        stage = "Simulating" if stiffer == 1 else "Simulating stiffer links"
+        reading, gap = drive(task, stiffened(mechanism, stiffer), finer, spans, stage)
+        same_rows = len(reading.time) == len(timing.times) and np.allclose(reading.time, timing.times)
+        rigid = None
+        if task.flexible:
+            rigid = (task.wanted if same_rows else follow(mechanism, task.plan.move, reading.time)).pose
+        columns = simulated_columns(reading, rigid) | {f"speed.{n}": reading.rates[n] for n in task.speeds}
+        return Trial(resampled(columns, timing.times), gap, finer.step, spans)
+
+    refine = not timing.step_is_given or (task.spans is None and is_compliant(mechanism))
+    found = cross_check(
+        mechanism, analytic | task.speed_columns(task.wanted), simulate, task.tolerances, refine
+    )
+    tables, notes = explanation(mechanism, found, simulate)
+    balance = virtual_work(task.wanted, dynamics, task.load).error
+    second_way = Check("efforts by virtual work", balance, _VIRTUAL_WORK_TOLERANCE, "against Newton-Euler")
+    return Outcome(found, dynamics.reactions, [second_way], list(tables), notes)
+
+
+def drive(task: Task, mechanism: Mechanism, timing: Timing, spans: int, stage: str) -> tuple[Reading, float]:
+    """The engine's run from static equilibrium, and its widest loop gap."""
+    commands = task.commands()
+
+    @lru_cache(maxsize=1)
+    def block(number: int) -> Array:
+        return commands((np.arange(1, _BLOCK + 1) + number * _BLOCK) * timing.step)
+
+    gui = task.gui and stage == "Simulating"
+    with simulated(mechanism, timing.step, Scheme.moving(DISSIPATION), spans, gui) as simulation:
+
+        def command(number: int) -> None:
+            simulation.commands = block(number // _BLOCK)[number % _BLOCK]
+
+        simulation.set_load(task.load)
+        if is_compliant(mechanism):
+            simulation.settle()
+        simulation.prime_friction()
+        reading = record(simulation, timing.records, timing.every, command, lambda s: task.progress(stage, s))
+        return reading, simulation.forces.widest_gap

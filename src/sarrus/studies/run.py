@@ -1,0 +1,60 @@
+"""Read a study, and hand it to the module of its kind."""
+
+import importlib
+import pkgutil
+from dataclasses import dataclass, replace
+from pathlib import Path
+from types import ModuleType
+
+from sarrus.errors import suggestion
+from sarrus.formats.document import Node
+from sarrus.formats.study_file import COMMON_KEYS, StudyFile
+from sarrus.model import Mechanism
+from sarrus.studies import kinds
+from sarrus.studies.inputs import prepared
+from sarrus.studies.result import Progress, StudyResult, no_progress
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    """`mechanism` is ready to compute with: its links are already rigid unless `flexible`."""
+
+    name: str
+    kind: str
+    mechanism: Mechanism
+    flexible: bool
+    settings: Node
+    file: StudyFile
+    gui: bool = False
+    scheduler: str | None = None
+    out: Path | None = None  # where the results will go
+
+
+def kind_names() -> list[str]:
+    return [found.name for found in pkgutil.iter_modules(kinds.__path__)]
+
+
+def kind_module(file: StudyFile) -> ModuleType:
+    if file.kind not in kind_names():
+        hint = suggestion(file.kind, kind_names())
+        raise file.settings["kind"].error(f"there is no kind of study '{file.kind}'. {hint}")
+    return importlib.import_module(f"{kinds.__name__}.{file.kind}")
+
+
+def run_study(
+    file: StudyFile,
+    progress: Progress = no_progress,
+    gui: bool = False,
+    scheduler: str | None = None,
+    out: Path | None = None,
+) -> StudyResult:
+    module, settings = kind_module(file), file.settings
+    settings.allow(*COMMON_KEYS, *module.KEYS)
+    flexible = "links" not in settings or settings["links"].choice(("flexible", "rigid")) == "flexible"
+    mechanism = prepared(file.mechanism)
+    mechanism = mechanism if flexible else mechanism.with_rigid_links()
+    result = module.run(
+        Study(file.name, file.kind, mechanism, flexible, settings, file, gui, scheduler, out), progress
+    )
+    overrides = " ".join(f"--set '{name}={value}'" for name, value in file.overrides.items())
+    return replace(result, inputs=file.inputs | ({"options": overrides} if overrides else {}) | result.inputs)
