@@ -8,7 +8,7 @@ from sarrus.errors import warn
 from sarrus.formats.document import Node, Overrides, evaluated, parsed
 from sarrus.formats.document.parameters import default_units, definitions, require_parameters
 from sarrus.formats.limits import DATA_BYTES
-from sarrus.formats.model_file.reader import mechanism_of
+from sarrus.formats.model_file.reader import mechanism_of, require_model
 from sarrus.formats.sources import Source
 from sarrus.formats.text import decode, folded
 from sarrus.model import Mechanism
@@ -98,7 +98,10 @@ def _subject(root: Node, may_be_study: bool) -> Node:
             raise root.error(f"`{key}` is missing: add it")
     with root[what].blamed():
         source = root.source.beside(root[what].text(), what)
-    return parsed(source)
+    subject = parsed(source)
+    if what == "model":
+        require_model(subject)
+    return subject
 
 
 def _parameter_names(root: Node) -> dict[str, list[str]]:

@@ -41,7 +41,7 @@ def test_a_plain_override_of_a_parameter_in_another_unit_says_how_it_was_read(sa
     assert root["parameters"]["gap"].where.endswith("line 2: parameters.gap")
 
 
-@pytest.mark.parametrize("units", ["{Length: mm, angle: deg}", "[deg, mm]", "mm"])
+@pytest.mark.parametrize("units", ["{Length: mm, angle: deg}", "[deg, mm]", "{length: 0.1 cm}", "mm"])
 def test_ways_to_give_units(saved, units):
     assert read_document(saved(f"units: {units}\nx: 5"))["x"].quantity("length") == 0.005
 

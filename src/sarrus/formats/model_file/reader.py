@@ -34,9 +34,13 @@ def read_model(source: str | Path | Source, parameters: Overrides | None = None)
     return mechanism_of(parsed(Source.find(source, "model")), parameters)
 
 
-def mechanism_of(root: Node, parameters: Overrides | None = None) -> Mechanism:
+def require_model(root: Node) -> None:
     if "kind" in root and "bodies" not in root:
         raise root.error("this is a study, not a model: give it to `sarrus run`")
+
+
+def mechanism_of(root: Node, parameters: Overrides | None = None) -> Mechanism:
+    require_model(root)
     root = evaluated(root.allow(*MODEL_KEYS), parameters)
     parts = all_parts(root)
     groups = {group: _entries(parts, group) for group in ("bodies", "joints", "springs")}

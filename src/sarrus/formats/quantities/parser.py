@@ -1,12 +1,13 @@
 """From the text of an expression to a tree. Nothing here is ever handed to Python to run."""
 
+import math
 import re
 from collections.abc import Callable, Container
 from typing import Any, NamedTuple
 
 from sarrus.errors import InputError
 from sarrus.formats.limits import EXPRESSION_CHARACTERS, NESTING, require_within
-from sarrus.formats.quantities.units import COMMON, ONE, Unit, named_unit
+from sarrus.formats.quantities.units import COMMON, NONE, ONE, Unit, named_unit
 from sarrus.formats.text import narrowed
 
 Tree = tuple[Any, ...]  # an operation's name, then its operands
@@ -34,12 +35,16 @@ def parse_expression(text: str, names: Container[str] = ()) -> Tree:
 
 
 def parse_unit(text: str) -> Unit:
-    """Such as `mm`, `N m/rad`, `kg*m^2` or `1/s`."""
-    parser = _Parser(re.sub(r"^\s*1\s*/", "/", text), ())
+    """Such as `mm`, `N m/rad`, `kg*m^2`, `1/s` or `1e-4 kg m^2`."""
+    parser = _Parser(text, ())
     try:
-        return parser.finished(parser.unit())
+        factor = parser.factor()
+        unit = parser.finished(parser.unit()).times(Unit(factor, NONE))
+        if 0 < unit.scale < math.inf:
+            return unit
     except ArithmeticError:
-        raise InputError(f"'{text}' is not a usable unit") from None
+        pass
+    raise InputError(f"'{text}' is not a usable unit")
 
 
 class _Parser:
@@ -67,6 +72,10 @@ class _Parser:
             tree = ("if", condition, tree, self.expression())
         self.depth -= 1
         return tree
+
+    def factor(self) -> float:
+        number = self._take("number")
+        return float(number.text) if number else 1.0
 
     def unit(self) -> Unit:
         """Names side by side multiply before a division does, so `N/m s` is N/(m s)."""
