@@ -1,0 +1,21 @@
+"""Writing a model for MuJoCo."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from sarrus.errors import warn
+from sarrus.formats.mjcf import mjcf_text, not_carried
+from sarrus.formats.output import safe_file_name, write_file
+from sarrus.studies.inputs import ModelSource, prepared
+
+
+def write_mjcf(
+    model: ModelSource, folder: str | Path, *, parameters: Mapping[str, str | float] | None = None
+) -> Path:
+    """Writes NAME.xml into the folder and returns its path. What MJCF cannot hold is listed in warnings."""
+    mechanism = prepared(model, parameters)
+    path = Path(folder) / f"{safe_file_name(mechanism.name)}.xml"
+    write_file(path, mjcf_text(mechanism))
+    for line in not_carried(mechanism):
+        warn(f"not carried over: {line}")
+    return path

@@ -1,0 +1,82 @@
+"""Other people's robot files as mechanisms: read into a draft, then ground, simplify and assemble it."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+
+from sarrus.errors import InputError, ModelError, warn
+from sarrus.formats.importing.draft import Draft
+from sarrus.formats.importing.finish import finished, home_coordinates
+from sarrus.formats.importing.markup import Element, parse_markup, read_markup
+from sarrus.formats.importing.readers import closures, urdf
+from sarrus.formats.importing.readers.common import note_unseen
+from sarrus.formats.importing.readers.drake import read_drake
+from sarrus.formats.importing.readers.gepetto import read_sidecar
+from sarrus.formats.importing.readers.mjcf import read_mjcf
+from sarrus.formats.importing.readers.own import embedded_model, read_own
+from sarrus.formats.importing.readers.sdf import read_gazebo, read_sdf
+from sarrus.model import Mechanism
+
+
+@dataclass(frozen=True, eq=False)
+class Imported:
+    """`changed` says what was done to make a valid model, and `left_out` what was not carried over.
+
+    `home` is the file's own coordinate of each joint at the model's home, where that is not zero:
+    the file's coordinate is the model's plus this.
+    """
+
+    mechanism: Mechanism
+    format: str
+    changed: tuple[str, ...] = ()
+    left_out: tuple[str, ...] = ()
+    home: dict[str, float] = field(default_factory=dict)
+
+
+def import_file(path: Path, output: str | None = None) -> Imported:
+    """The format is told from the file's root element. Every note is also a warning."""
+    root = parse_markup(read_markup(path), path)
+    draft = Draft(path, root.get("name") or path.stem)
+    try:
+        with np.errstate(over="raise", invalid="raise"):
+            own = embedded_model(root)
+            kind = "Sarrus URDF" if own else _read(draft, root)
+            mechanism = read_own(draft, root, own, output) if own else finished(draft, output)
+    except ModelError as error:
+        raise InputError(f"{path}: {error}") from None
+    except (ArithmeticError, np.linalg.LinAlgError):
+        raise InputError(
+            f"{path}: some numbers are too large or too small to compute with: check them"
+        ) from None
+    result = Imported(mechanism, kind, draft.changed.lines(), draft.left_out.lines(), home_coordinates(draft))
+    for line in (*result.changed, *(f"not carried over: {line}" for line in result.left_out)):
+        warn(line)
+    return result
+
+
+def _read(draft: Draft, root: Element) -> str:
+    if root.tag == "mujoco":
+        read_mjcf(draft, root)
+        return "MJCF"
+    if root.tag == "robot":
+        _read_urdf(draft, root)
+    elif root.tag == "sdf":
+        read_sdf(draft, root)
+    else:
+        raise root.error(
+            f"the root is <{root.tag}>. Give a URDF (<robot>), SDF (<sdf>) or MJCF (<mujoco>) file"
+        )
+    closures.read_closing_frames(draft)
+    note_unseen(draft, root)
+    return "URDF" if root.tag == "robot" else "SDF"
+
+
+def _read_urdf(draft: Draft, robot: Element) -> None:
+    joint_frames = urdf.read_tree(draft, robot)
+    read_gazebo(draft, robot)
+    read_sidecar(draft, joint_frames)
+    read_drake(draft, robot, draft.frame)
+    closures.read_loops(draft, robot)
+    urdf.read_drives(draft, robot)
+    draft.changed.add("URDF states no gravity, so 9.81 m/s^2 along -z was assumed")

@@ -1,0 +1,214 @@
+"""A mechanism as its file draws it, in world coordinates at the file's zero pose. Loops may be open."""
+
+from collections.abc import Container, Iterable
+from dataclasses import dataclass, field, replace
+from itertools import chain, count, pairwise, takewhile
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from sarrus.errors import ModelError, suggestion
+from sarrus.formats.importing.notes import Notes
+from sarrus.kinematics.linkage import inverse
+from sarrus.kinematics.spatial import rotation_matrix, rpy_matrix
+from sarrus.model import GROUND, Actuator, Array, Friction, Joint, MassProperties, Mesh, PointSpring, Spring
+from sarrus.model.values import direction, frame_along
+
+MAX_LINKS = 1000  # loops are closed with dense matrices
+WORLD = "\0world"  # no file can give a link this name
+UNLIMITED = (-np.inf, np.inf)
+
+
+@dataclass(frozen=True, eq=False)
+class Frame:
+    """A 4x4 pose in the world, carried by a link."""
+
+    link: str
+    X: Array
+
+    def __matmul__(self, offset: Array) -> "Frame":
+        return Frame(self.link, self.X @ offset)
+
+    @property
+    def origin(self) -> Array:
+        return self.X[:3, 3]
+
+    @property
+    def R(self) -> Array:
+        return self.X[:3, :3]
+
+
+@dataclass(eq=False)
+class Connection:
+    """A joint, with what a `Joint` cannot hold before the mechanism is assembled.
+
+    `limits` need not include the drawn pose, where the file's own coordinate is `start`.
+    `gap` is the 4x4 displacement that would bring the second body onto the joint; None if it is there.
+    """
+
+    joint: Joint
+    limits: tuple[float, float] = UNLIMITED
+    start: float = 0.0
+    gap: Array | None = None
+
+    def fit(self, **changes: Any) -> None:
+        self.joint = replace(self.joint, **changes)
+
+    def add_spring(self, stiffness: float = 0.0, preload: float = 0.0, damping: float = 0.0) -> None:
+        if stiffness or preload or damping:
+            had = self.joint.spring or Spring()
+            self.fit(spring=Spring(had.stiffness + stiffness, had.preload + preload, had.damping + damping))
+
+    def add_friction(self, effort: float) -> None:
+        if effort:
+            self.fit(friction=Friction(effort))
+
+    @property
+    def is_plain(self) -> bool:
+        """Closed, and nothing but geometry."""
+        joint = self.joint
+        fitted = joint.has_effort or joint.friction or joint.stiffness or self.limits != UNLIMITED
+        return self.gap is None and not fitted
+
+
+@dataclass(eq=False)
+class Draft:
+    """`frames` holds every link's frame under its name, and any others that the file names.
+
+    `bases` are the links to fix first, should nothing join the mechanism to the world.
+    """
+
+    path: Path
+    name: str
+    gravity: Array = field(default_factory=lambda: np.array([0.0, 0.0, -9.81]))
+    links: dict[str, MassProperties] = field(default_factory=dict)
+    frames: dict[str, Frame] = field(default_factory=lambda: {"world": Frame(WORLD, np.eye(4))})
+    shapes: dict[str, list[Mesh]] = field(default_factory=dict)
+    connections: dict[str, Connection] = field(default_factory=dict)
+    springs: list[PointSpring] = field(default_factory=list)
+    bases: list[str] = field(default_factory=list)
+    changed: Notes = field(default_factory=Notes)
+    left_out: Notes = field(default_factory=Notes)
+
+    def frame(self, name: str) -> Frame:
+        if name not in self.frames:
+            raise ModelError(f"there is no link or frame '{name}'. {suggestion(name, self.frames)}")
+        return self.frames[name]
+
+    def add_link(self, name: str, X: Array, solid: MassProperties | None = None) -> None:
+        """`solid` is in the link's own frame."""
+        if name in self.links:
+            raise ModelError("another link has this name: rename one")
+        if len(self.links) >= MAX_LINKS:
+            raise ModelError(f"the limit is {MAX_LINKS} links. Split the model")
+        self.links[name] = displaced(solid or MassProperties(0.0, np.zeros(3), np.zeros((3, 3))), X)
+        self.frames[name] = Frame(name, X)
+
+    def add_shape(self, link: str, mesh: Mesh, X: Array) -> None:
+        self.shapes.setdefault(link, []).append(Mesh(carried(X, mesh.vertices), mesh.faces))
+
+    def join(
+        self, name: str, kind: str, bodies: tuple[str, str], at: Array, *axes: Array, **more: Any
+    ) -> Connection:
+        name = self.free_joint_name(name)
+        self.connections[name] = Connection(Joint(name, kind, bodies, at, axes, **more))
+        return self.connections[name]
+
+    def join_in_series(
+        self, bodies: tuple[str, str], steps: list[tuple[str, str, Array, tuple[Array, ...]]]
+    ) -> list[Connection]:
+        """Joints (name, type, point, axes) one after another, with a massless link between each two."""
+        between = [self.add_massless_link(f"{name}_link", at) for name, _, at, _ in steps[:-1]]
+        pairs = pairwise([bodies[0], *between, bodies[1]])
+        return [
+            self.join(n, kind, pair, at, *axes)
+            for (n, kind, at, axes), pair in zip(steps, pairs, strict=True)
+        ]
+
+    def add_massless_link(self, name: str, at: Array) -> str:
+        name = unused_name(name, self.frames)
+        self.add_link(name, placement(at))
+        return name
+
+    def close(
+        self, name: str, kind: str, first: Frame, second: Frame, axis: Array | None = None
+    ) -> Connection:
+        """A joint that brings two frames together. `axis` has the same components in both."""
+        axes = () if axis is None else (first.R @ direction(axis, "the axis"),)
+        if kind == "S":
+            turn = np.eye(3)
+        elif kind in ("R", "C") and axis is not None:
+            turn = _least_turn(second.R @ direction(axis, "the axis"), axes[0])
+        else:
+            turn = first.R @ second.R.T
+        connection = self.join(name, kind, (first.link, second.link), first.origin, *axes)
+        gap = placement(first.origin, turn) @ inverse(placement(second.origin))
+        if np.abs(gap - np.eye(4)).max() > 1e-13:
+            connection.gap = gap
+        return connection
+
+    def drive(self, name: str, stiffness: float | None = None) -> None:
+        connection = self.connections.get(name)
+        if connection is None or not connection.joint.has_coordinate:
+            self.left_out.add("actuators that are not on a revolute, prismatic or screw joint", name)
+        else:
+            connection.fit(actuator=Actuator(stiffness))
+
+    def add_point_spring(self, name: str, first: Frame, second: Frame, spring: Spring) -> None:
+        points = np.array([first.origin, second.origin])
+        self.springs.append(
+            PointSpring(self.free_joint_name(name), (first.link, second.link), points, spring)
+        )
+
+    def free_joint_name(self, name: str) -> str:
+        return unused_name(name, {*self.connections, *(spring.name for spring in self.springs)})
+
+    def joints_of(self) -> dict[str, list[Connection]]:
+        held: dict[str, list[Connection]] = {link: [] for link in (WORLD, *self.links)}
+        for connection in self.connections.values():
+            for link in connection.joint.bodies:
+                held[link].append(connection)
+        return held
+
+    def body_names(self) -> dict[str, str]:
+        """What the mechanism calls each link. A moving link may not be called `ground`."""
+        names = {link: link for link in self.links}
+        reserved = {link: unused_name(link, names) for link in names if link.casefold() == GROUND}
+        return {**names, **reserved, WORLD: GROUND}
+
+
+def placement(position: Iterable[float], R: Array | None = None) -> Array:
+    X = np.eye(4)
+    X[:3, 3], X[:3, :3] = tuple(position), np.eye(3) if R is None else R
+    return X
+
+
+def rpy_placement(position: Array, rpy: Array) -> Array:
+    return placement(position, rpy_matrix(rpy))
+
+
+def carried(X: Array, points: Array) -> Array:
+    return points @ X[:3, :3].T + X[:3, 3]
+
+
+def displaced(solid: MassProperties, X: Array) -> MassProperties:
+    return MassProperties(solid.mass, carried(X, solid.com), X[:3, :3] @ solid.inertia @ X[:3, :3].T)
+
+
+def unused_name(name: str, taken: Container[str]) -> str:
+    return next(option for option in chain([name], (f"{name}_{n}" for n in count(2))) if option not in taken)
+
+
+def shared_name(names: list[str]) -> str:
+    """One name for what several became: how they all begin, if that says enough, or else the first."""
+    same = takewhile(lambda letters: len(set(letters)) == 1, zip(*names, strict=False))
+    shared = "".join(letters[0] for letters in same).rstrip("_-.: ")
+    return shared if len(shared) > 2 or shared in names else names[0]
+
+
+def _least_turn(start: Array, end: Array) -> Array:
+    normal = np.cross(start, end)
+    sine = np.linalg.norm(normal)
+    axis = normal / sine if sine > 1e-14 else frame_along(start)[:, 1]
+    return rotation_matrix(axis * np.arctan2(sine, start @ end))

@@ -1,0 +1,96 @@
+"""From a draft to a mechanism."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from sarrus.formats.importing.draft import UNLIMITED, WORLD, Connection, Draft
+from sarrus.formats.importing.grounding import ground
+from sarrus.formats.importing.home import move_home
+from sarrus.formats.importing.output import OUTPUT, choose_output
+from sarrus.formats.importing.simplify import dummy_links, merge_ball_pairs, merge_chains, merge_fixed_dummies
+from sarrus.formats.shapes import joined
+from sarrus.model import Array, Body, Joint, Mechanism, Output
+
+# Enough to keep overconstrained loops mobile, and few enough to clear away the noise of rotations.
+_FIGURES = 12
+_FAR = 1e3  # stands for the missing side of a one-sided limit, in rad or m
+
+
+def finished(draft: Draft, output: str | None) -> Mechanism:
+    ground(draft)
+    choose_output(draft, output)
+    merge_fixed_dummies(draft)
+    merge_chains(draft, keep=draft.frames[OUTPUT].link)
+    move_home(draft)
+    merge_ball_pairs(draft)
+    merge_fixed_dummies(draft)
+    mechanism = _mechanism(draft)
+    _note_doubts(draft, mechanism)
+    return mechanism
+
+
+def home_coordinates(draft: Draft) -> dict[str, float]:
+    """The file's own coordinate at home, for each joint where that is not zero."""
+    starts = {name: connection.start for name, connection in draft.connections.items()}
+    return {name: _figures(start) for name, start in starts.items() if abs(start) > 1e-12}
+
+
+def _mechanism(draft: Draft) -> Mechanism:
+    names, output = draft.body_names(), draft.frames[OUTPUT]
+    reach = np.abs([output.origin, *(c.joint.at for c in draft.connections.values())]).max()
+
+    def ends(bodies: tuple[str, str]) -> tuple[str, str]:
+        return (names[bodies[0]], names[bodies[1]])
+
+    return Mechanism(
+        draft.name,
+        tuple(_body(draft, link, names[link], reach) for link in (WORLD, *draft.links)),
+        tuple(replace(_joint(c, reach), bodies=ends(c.joint.bodies)) for c in draft.connections.values()),
+        Output(names[output.link], _rounded(output.origin, reach)),
+        _rounded(draft.gravity),
+        springs=tuple(
+            replace(s, bodies=ends(s.bodies), points=_rounded(s.points, reach)) for s in draft.springs
+        ),
+        source=str(draft.path),
+    )
+
+
+def _body(draft: Draft, link: str, name: str, reach: float) -> Body:
+    solid, mesh = draft.links.get(link), joined(draft.shapes[link]) if draft.shapes.get(link) else None
+    if solid is None or not solid.mass:
+        return Body(name, mesh=mesh)
+    inertia = _rounded((solid.inertia + solid.inertia.T) / 2)
+    return Body(name, _figures(solid.mass), _rounded(solid.com, reach), inertia, mesh=mesh)
+
+
+def _joint(connection: Connection, reach: float) -> Joint:
+    joint = connection.joint
+    low, high = (_figures(limit) for limit in np.clip(connection.limits, -_FAR, _FAR))
+    return replace(
+        joint,
+        at=_rounded(joint.at, reach),
+        axes=tuple(map(_rounded, joint.axes)),
+        limits=None if connection.limits == UNLIMITED else (low, high),
+        spring=joint.spring and replace(joint.spring, preload=_figures(joint.spring.preload)),
+    )
+
+
+def _note_doubts(draft: Draft, mechanism: Mechanism) -> None:
+    for link in dummy_links(draft):
+        draft.changed.add("links with little or no mass were kept as they are", link)
+    for link, solid in draft.links.items():
+        if np.trace(solid.inertia) > solid.mass * (20 * mechanism.size) ** 2 and len(mechanism.joints) > 2:
+            draft.changed.add("inertias far too large for the mechanism's size were kept; check them", link)
+    if not mechanism.actuated:
+        draft.changed.add("the file drives no joint: add `actuator: true` to those that are driven")
+
+
+def _figures(value: float) -> float:
+    return float(f"{value:.{_FIGURES}g}")
+
+
+def _rounded(values: Array, scale: float = 0.0) -> Array:
+    scale = max(scale, np.abs(values).max())
+    decimals = _FIGURES - int(np.floor(np.log10(scale))) if scale else 0
+    return np.reshape([round(float(value), decimals) + 0.0 for value in values.flat], values.shape)

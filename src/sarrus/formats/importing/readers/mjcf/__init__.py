@@ -1,0 +1,14 @@
+"""MJCF, through MuJoCo's own compiler, which settles defaults, units, orientations and inertias."""
+
+from sarrus.formats.importing.draft import Draft
+from sarrus.formats.importing.markup import Element
+from sarrus.formats.importing.readers.mjcf.compiler import compiled
+from sarrus.formats.importing.readers.mjcf.couplings import read_actuators, read_equalities, read_tendons
+from sarrus.formats.importing.readers.mjcf.tree import read_tree
+
+
+def read_mjcf(draft: Draft, root: Element) -> None:
+    scene = read_tree(draft, *compiled(draft, root))
+    read_equalities(scene)
+    read_tendons(scene)
+    read_actuators(scene)

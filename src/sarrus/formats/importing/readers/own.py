@@ -1,0 +1,47 @@
+"""Our own URDF, which holds the whole model file in a <sarrus:model> element."""
+
+from dataclasses import replace
+from xml.etree import ElementTree
+
+import numpy as np
+
+from sarrus.formats.checksums import checksums
+from sarrus.formats.importing.draft import Draft
+from sarrus.formats.importing.markup import Element
+from sarrus.formats.model_file import read_model
+from sarrus.formats.sources import Source
+from sarrus.formats.urdf.robot import NAMESPACE
+from sarrus.model import Mechanism, Output
+
+
+def embedded_model(robot: Element) -> Element | None:
+    prefixes = [name.removeprefix("xmlns:") for name, value in robot.attributes.items() if value == NAMESPACE]
+    return robot.find(*(f"{prefix}:model" for prefix in prefixes))
+
+
+def read_own(draft: Draft, robot: Element, embedded: Element, output: str | None) -> Mechanism:
+    # Padded, so that an error gives its line in the URDF. With no folder, the text can name no other file.
+    text, name = "\n" * (embedded.line - 1) + embedded.text, str(draft.path)
+    mechanism = read_model(Source(name, None, {name: text.encode()}))
+    _note_edits(draft, robot, set(embedded.get("checksums").split()))
+    if output is None or output == mechanism.output.body:
+        return mechanism
+    solid = mechanism.body(output).mass_properties
+    joints = [joint.at for joint in mechanism.joints if output in joint.bodies]
+    return replace(mechanism, output=Output(output, solid.com if solid.mass else np.mean(joints, axis=0)))
+
+
+def _note_edits(draft: Draft, robot: Element, written: set[str]) -> None:
+    found = checksums(_standard(robot))
+    edited = [part for checksum, part in found.items() if checksum not in written]
+    if edited or written - set(found):
+        draft.left_out.add(
+            "edits made to the URDF since Sarrus wrote it (repeat them in the model file)",
+            *(f"{part.tag} {part.get('name') or part.get('joint') or ''}".strip() for part in edited),
+        )
+
+
+def _standard(element: Element) -> ElementTree.Element:
+    copy = ElementTree.Element(element.tag, element.attributes)
+    copy.extend(map(_standard, element.children))
+    return copy

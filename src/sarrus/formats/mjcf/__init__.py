@@ -1,0 +1,5 @@
+"""A mechanism as MJCF, for MuJoCo: rigid links in a tree, with loops closed by equality constraints."""
+
+from sarrus.formats.mjcf.writer import mjcf_text, not_carried
+
+__all__ = ["mjcf_text", "not_carried"]

@@ -1,0 +1,190 @@
+"""Write a whole mechanism as MJCF."""
+
+from collections import Counter
+from xml.etree.ElementTree import Comment, Element, indent, tostring
+
+import numpy as np
+
+from sarrus.formats.importing.draft import unused_name
+from sarrus.formats.mjcf.elements import add, add_inertial, joint_fittings, joint_parts
+from sarrus.formats.mjcf.tree import Branch, cut, is_equality
+from sarrus.formats.shapes import held_points, strut_radius
+from sarrus.model import GROUND, Array, Joint, MassProperties, Mechanism, PointSpring
+
+STEP = 1e-4
+_SPECK = 1e-6  # of the total mass: what a massless body gets, since MuJoCo cannot move one
+_SERVO_RATE = 1000.0  # rad/s, at which the whole mass would ring on the servo of a rigid actuator
+
+
+def mjcf_text(mechanism: Mechanism) -> str:
+    root = _Writer(mechanism).root
+    lines = "".join(f"\n    - {line}" for line in not_carried(mechanism))
+    if lines:
+        # A comment may not hold two hyphens in a row.
+        root.insert(0, Comment(f" Not carried over:{lines.replace('--', '- -').replace('--', '- -')}\n  "))
+    indent(root)
+    return f"{tostring(root, encoding='unicode')}\n"
+
+
+def not_carried(mechanism: Mechanism) -> list[str]:
+    """What the MJCF lacks, each with the names that it is true of."""
+    bodies, joints = mechanism.bodies[1:], mechanism.joints
+    lost = {
+        "the flexibility of beams, which are rigid": [body for body in bodies if body.beam],
+        "meshes": [body for body in mechanism.bodies if body.mesh],
+        f"zero masses, which are {_SPECK:g} of the total": [b for b in bodies if not b.mass_properties.mass],
+        "the rigidity of actuators, which are stiff position servos": [
+            joint for joint in joints if joint.actuator and joint.actuator.stiffness is None
+        ],
+        "joint stiffness": [joint for joint in joints if joint.stiffness],
+        "clearance": [joint for joint in joints if joint.clearance],
+        "latches": [joint for joint in joints if joint.latch],
+        "friction in proportion to load": [joint for joint in joints if joint.friction_per_load],
+    }
+    return [f"{what}: {', '.join(item.name for item in items)}" for what, items in lost.items() if items]  # type: ignore[attr-defined]
+
+
+class _Writer:
+    def __init__(self, mechanism: Mechanism) -> None:
+        self.mechanism = mechanism
+        self.total_mass = sum(body.mass_properties.mass for body in mechanism.bodies[1:]) or 1.0
+        self.taken = {"world", "output", *mechanism.body_index, *mechanism.joint_index}
+        self.root = Element("mujoco", model=mechanism.name)
+        self._add_settings()
+        self.bodies = {GROUND: add(self.root, "worldbody")}
+        self.equality, self.tendon, self.actuator = (
+            add(self.root, tag) for tag in ("equality", "tendon", "actuator")
+        )
+        self._add_tree()
+        for spring in mechanism.springs:
+            self._add_spring(spring)
+        add(self.bodies[mechanism.output.body], "site", name="output", pos=mechanism.output.at)
+        for body in mechanism.bodies:
+            self._draw(body.name)
+        self.root[:] = [section for section in self.root if len(section) or section.attrib]
+
+    def _add_settings(self) -> None:
+        add(self.root, "compiler", angle="radian", inertiafromgeom="false")
+        add(self.root, "option", timestep=STEP, gravity=self.mechanism.gravity, integrator="implicitfast")
+        default = add(self.root, "default")
+        # MuJoCo's constraints are soft. These are as hard as it lets them be at this step.
+        reference, impedance = (2 * STEP, 1), (0.9999, 0.9999, 0.001)
+        add(default, "equality", solref=reference, solimp=impedance)
+        add(default, "joint", solreflimit=reference, solreffriction=reference, solimpfriction=impedance)
+        add(
+            default,
+            "geom",
+            contype=0,
+            conaffinity=0,
+            size=strut_radius(self.mechanism),
+            rgba=(0.9, 0.6, 0.2, 1),
+        )
+
+    def _add_tree(self) -> None:
+        """A left-over joint that no equality can stand for moves a share of a body, welded to the rest."""
+        branches, chords = cut(self.mechanism)
+        split = [_towards_moving(joint) for joint in chords if not is_equality(joint)]
+        shares = Counter(branch.child for branch in (*branches, *split))
+        for branch in branches:
+            name = self._new_name("world") if branch.child == "world" else branch.child
+            self.bodies[branch.child] = self._add_body(branch, name, shares[branch.child])
+        for branch in split:
+            share = self._add_body(branch, self._new_name(f"{branch.child}_part"), shares[branch.child])
+            self._add_weld(branch.joint, share, self.bodies[branch.child])
+        for joint in filter(is_equality, chords):
+            self._add_closure(joint)
+
+    def _add_body(self, branch: Branch, name: str, shares: int) -> Element:
+        body = add(self.bodies[branch.parent], "body", name=name)
+        solid = self.mechanism.body(branch.child).mass_properties
+        mass = solid.mass or _SPECK * self.total_mass
+        com = solid.com if solid.mass else branch.joint.at
+        least = _SPECK * self.total_mass * (self.mechanism.size / 10) ** 2
+        moments = np.linalg.eigvalsh(solid.inertia)
+        inertia = solid.inertia if moments[0] > 1e-9 * moments[2] else solid.inertia + least * np.eye(3)
+        add_inertial(body, MassProperties(mass / shares, com, inertia / shares))
+        self._add_joint(body, branch.joint, branch.sign)
+        return body
+
+    def _add_joint(self, body: Element, joint: Joint, sign: int) -> None:
+        """Axes are reversed where the tree runs backwards, so each coordinate keeps its sign."""
+        parts = joint_parts(joint)
+        names = [joint.name, *(self._new_name(f"{joint.name}_{kind}") for kind, _ in parts[1:])]
+        for name, (kind, axis) in list(zip(names, parts, strict=False))[::sign]:
+            fittings = joint_fittings(joint) if name == joint.name else {}
+            add(
+                body,
+                "joint",
+                name=name,
+                type=kind,
+                pos=joint.at,
+                axis=None if axis is None else sign * axis,
+                **fittings,
+            )
+        if joint.type == "H":
+            add(self.equality, "joint", joint1=names[1], joint2=names[0], polycoef=(0, joint.pitch, 0, 0, 0))
+        if joint.spring and joint.spring.preload and not joint.spring.stiffness:
+            self._add_preload(joint.name, joint.spring.preload, joint=joint.name)
+        if joint.actuator:
+            arm = 1.0 if joint.type == "P" else abs(joint.pitch or 0.0) or self.mechanism.size
+            rigid = self.total_mass * (arm * _SERVO_RATE) ** 2
+            gain = joint.actuator.stiffness or rigid
+            add(self.actuator, "position", name=joint.name, joint=joint.name, kp=gain, kv=2 * STEP * gain)
+
+    def _add_closure(self, joint: Joint) -> None:
+        """A ball is one connect, and a hinge two on its axis."""
+        first, second = (self.bodies[name] for name in joint.bodies)
+        if joint.type == "fixed":
+            self._add_weld(joint, first, second)
+            return
+        ends = {"body1": _name(first), "body2": _name(second)}
+        add(self.equality, "connect", name=joint.name, **ends, anchor=joint.at)
+        if joint.type == "R":
+            along = joint.at + self.mechanism.size * joint.axis
+            add(self.equality, "connect", name=self._new_name(f"{joint.name}_axis"), **ends, anchor=along)
+
+    def _add_weld(self, joint: Joint, first: Element, second: Element) -> None:
+        name = joint.name if joint.type == "fixed" else self._new_name(f"{joint.name}_weld")
+        ends = {"body1": _name(first), "body2": _name(second)}
+        add(self.equality, "weld", name=name, **ends, anchor=joint.at, torquescale=self.mechanism.size)
+
+    def _add_spring(self, line: PointSpring) -> None:
+        spring = line.spring
+        rest = line.home_length + spring.preload / spring.stiffness if spring.stiffness else 0.0
+        if rest <= 0:  # No rest length gives this preload.
+            rest = line.home_length
+            self._add_preload(line.name, spring.preload, tendon=line.name)
+        values = {"stiffness": spring.stiffness, "damping": spring.damping, "springlength": rest}
+        tendon = add(self.tendon, "spatial", name=line.name, **values)
+        for body, point, end in zip(line.bodies, line.points, ("from", "to"), strict=True):
+            site = add(self.bodies[body], "site", name=self._new_name(f"{line.name}_{end}"), pos=point)
+            add(tendon, "site", site=_name(site))
+
+    def _add_preload(self, name: str, effort: float, **target: str) -> None:
+        if effort:
+            name = self._new_name(f"{name}_preload")
+            add(self.actuator, "general", name=name, **target, gainprm=0, biastype="affine", biasprm=effort)
+
+    def _draw(self, body: str) -> None:
+        beam = self.mechanism.body(body).beam
+        points: Array = np.array([beam.start, beam.end]) if beam else held_points(self.mechanism, body)
+        hub = points[0] if len(points) == 2 else points.mean(axis=0)
+        for point in points:
+            if body == GROUND or len(points) == 1:
+                add(self.bodies[body], "geom", pos=point)
+            elif np.linalg.norm(point - hub) > 1e-3 * self.mechanism.size:
+                add(self.bodies[body], "geom", type="capsule", fromto=(hub, point))
+
+    def _new_name(self, name: str) -> str:
+        name = unused_name(name, self.taken)
+        self.taken.add(name)
+        return name
+
+
+def _towards_moving(joint: Joint) -> Branch:
+    first, second = joint.bodies
+    return Branch(joint, second, first, -1) if second == GROUND else Branch(joint, first, second, 1)
+
+
+def _name(element: Element) -> str:
+    return element.get("name", "world")

@@ -1,0 +1,100 @@
+import numpy as np
+import pytest
+import trimesh
+
+from sarrus.errors import InputError
+from sarrus.kinematics import Linkage, Pose
+
+yourdfpy = pytest.importorskip("yourdfpy")
+
+
+def robot(*parts):
+    return f'<robot name="r">{"".join(parts)}</robot>'
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_random_arm_moves_as_in_another_parser(bar, imported, tmp_path, seed):
+    random = np.random.default_rng(seed)
+    parts = [bar.link("l0")]
+    for n, kind in enumerate(["continuous", "prismatic", "fixed", "revolute"], 1):
+        xyz, rpy, axis = random.normal(size=(3, 3))
+        xyz, rpy, axis = (" ".join(map(str, v)) for v in (xyz, rpy, axis / np.linalg.norm(axis)))
+        limit = '<limit lower="-2" upper="2" effort="1" velocity="1"/>'
+        parts += [
+            bar.link(f"l{n}", n, 1),
+            bar.joint(f"j{n}", f"l{n - 1}", f"l{n}", xyz, rpy, kind, axis, limit),
+        ]
+    mechanism = imported(robot(*parts)).mechanism
+    q = random.uniform(-1, 1, 3)
+    other = yourdfpy.URDF.load(tmp_path / "robot.urdf")
+    other.update_cfg(dict(zip(["j1", "j2", "j4"], q, strict=True)))
+    assert Pose(Linkage(mechanism), q).output_point == pytest.approx(
+        (other.get_transform("l4") @ [0.5, 0, 0, 1])[:3]
+    )
+    assert [joint.limits for joint in mechanism.joints] == [None, (-2, 2), None, (-2, 2)]
+
+
+def test_damping_friction_and_drives_are_carried(bar, imported):
+    drives = (
+        '<transmission name="t"><joint name="a"/></transmission>'
+        '<ros2_control><joint name="b"><state_interface/></joint><joint name="d"><command_interface/></joint></ros2_control>'
+    )
+    mechanism = imported(bar.urdf(drives, inside_a='<dynamics damping="0.3" friction="0.2"/>')).mechanism
+    assert (mechanism.joint("a").spring.damping, mechanism.joint("a").friction.effort) == (0.3, 0.2)
+    assert [joint.name for joint in mechanism.actuated] == ["a", "d"]
+
+
+def test_a_planar_joint_has_three_freedoms(bar, imported):
+    text = robot(
+        bar.link("base"), bar.link("puck", 1), bar.joint("j", "base", "puck", kind="planar", axis="0 1 0")
+    )
+    twists = Pose.home(imported(text).mechanism).output_jacobian
+    assert np.linalg.matrix_rank(twists) == 3
+    assert not twists[[1, 3, 5]].any()
+
+
+def test_whatever_is_not_understood_is_listed(bar, imported, said, tmp_path):
+    result = imported(bar.urdf('<novelty name="n"/>', inside_a='<mimic joint="b"/><calibration/>'))
+    for words in [("<novelty>", "n"), ("<mimic>", "a"), ("<calibration>", "a")]:
+        assert said(result.left_out, *words)
+        assert said((tmp_path / "model.yaml").read_text().splitlines(), "# - ", *words)
+
+
+def test_meshes_are_placed_if_found_and_named_if_not(bar, imported, said, tmp_path):
+    (tmp_path / "meshes").mkdir()
+    trimesh.creation.box([100, 200, 300]).export(tmp_path / "meshes" / "box.stl")
+    visuals = "".join(
+        f'<visual><origin xyz="1 0 0"/><geometry><mesh filename="{name}" scale="0.001 0.001 0.001"/></geometry></visual>'
+        for name in ("package://robot/meshes/box.stl", "package://robot/meshes/lost.stl")
+    )
+    arm = bar.link("arm", 2).replace("</link>", f"{visuals}</link>")
+    result = imported(robot(bar.link("base"), arm, bar.joint("j", "base", "arm", rpy=f"0 0 {np.pi / 2}")))
+    body = result.mechanism.body("arm")
+    assert body.mesh.vertices.max(axis=0) == pytest.approx([0.1, 1.05, 0.15])
+    assert body.mass == 2
+    assert said(result.changed, "not found", "lost.stl")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ('<child link="coupler"/>', '<child link="copler"/>', r"line 9.*Did you mean 'coupler'"),
+        ('name="b" type="continuous"', 'name="b" type="hinge"', "line 9: unknown joint type"),
+        ('name="b"', 'name="a"', "line 9: another joint"),
+        ('<mass value="2"/>', '<mass value="2 kg"/>', "line 6.*1 finite number"),
+        ('<mass value="2"/>', '<mass value="nan"/>', "line 6.*1 finite number"),
+        ('<mass value="2"/>', '<mass value="${m}"/>', "line 6.*xacro FILE"),
+        ('<axis xyz="0 0 1"/>', '<axis xyz="0 0 0"/>', "line 8: the axis is zero"),
+        (
+            '<parent link="base"/><child link="crank"/>',
+            '<parent link="coupler"/><child link="crank"/>',
+            "ancestor",
+        ),
+        ('<link name="root"/>', '<link name="root"/><link name="root"/>', "line 3.*another link"),
+        ('xyz="1 2 3"', 'xyz="1e300 2 3"', "3 finite number"),
+        ("continuous", "fixed", "nothing in it moves"),
+    ],
+)
+def test_bad_input_is_named(bar, imported, old, new, message):
+    with pytest.raises(InputError, match=message):
+        imported(bar.urdf().replace(old, new))
