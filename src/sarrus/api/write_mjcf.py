@@ -10,11 +10,11 @@ from sarrus.studies.inputs import ModelSource, prepared
 
 
 def write_mjcf(
-    model: ModelSource, folder: str | Path, *, parameters: Mapping[str, str | float] | None = None
+    model: ModelSource, out: str | Path, *, parameters: Mapping[str, str | float] | None = None
 ) -> Path:
-    """Writes NAME.xml into the folder and returns its path. What MJCF cannot hold is listed in warnings."""
+    """Write NAME.xml into the folder `out`, and return its path. Warnings list what MJCF cannot hold."""
     mechanism = prepared(model, parameters)
-    path = Path(folder) / f"{safe_file_name(mechanism.name)}.xml"
+    path = Path(out) / f"{safe_file_name(mechanism.name)}.xml"
     write_file(path, mjcf_text(mechanism))
     for line in not_carried(mechanism):
         warn(f"not carried over: {line}")

@@ -22,7 +22,8 @@ def test_a_driven_joint_stays_at_zero_if_it_can(bar, imported):
 
 
 def test_limits_and_springs_shift_with_home(bar, imported):
-    spring = '<gazebo reference="a"><springStiffness>2</springStiffness><springReference>0.1</springReference></gazebo>'
+    coil = "<springStiffness>2</springStiffness><springReference>0.1</springReference>"
+    spring = f'<gazebo reference="a">{coil}</gazebo>'
     result = imported(
         bar.urdf(bar.loop() + spring, inside_a='<limit lower="0.5" upper="1"/>', kind_a="revolute")
     )

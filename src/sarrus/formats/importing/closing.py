@@ -12,7 +12,7 @@ from sarrus.model import Array, Mechanism
 _ITERATIONS = 150
 _LONGEST_STEP = 0.5
 # Unitless loop errors: what rounded numbers in a file explain, and the most that is let pass with a warning.
-ROUNDING = 1e-4
+ROUNDING = 1e-3
 NEARLY_CLOSED = 1e-2
 
 

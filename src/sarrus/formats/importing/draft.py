@@ -1,6 +1,6 @@
 """A mechanism as its file draws it, in world coordinates at the file's zero pose. Loops may be open."""
 
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain, count, pairwise, takewhile
 from pathlib import Path
@@ -116,7 +116,7 @@ class Draft:
         return self.connections[name]
 
     def join_in_series(
-        self, bodies: tuple[str, str], steps: list[tuple[str, str, Array, tuple[Array, ...]]]
+        self, bodies: tuple[str, str], steps: Sequence[tuple[str, str, Array, tuple[Array, ...]]]
     ) -> list[Connection]:
         """Joints (name, type, point, axes) one after another, with a massless link between each two."""
         between = [self.add_massless_link(f"{name}_link", at) for name, _, at, _ in steps[:-1]]
@@ -135,13 +135,12 @@ class Draft:
         self, name: str, kind: str, first: Frame, second: Frame, axis: Array | None = None
     ) -> Connection:
         """A joint that brings two frames together. `axis` has the same components in both."""
-        axes = () if axis is None else (first.R @ direction(axis, "the axis"),)
+        axes = [] if axis is None else [first.R @ direction(axis, "the axis")]
+        turn = first.R @ second.R.T
         if kind == "S":
             turn = np.eye(3)
-        elif kind in ("R", "C") and axis is not None:
-            turn = _least_turn(second.R @ direction(axis, "the axis"), axes[0])
-        else:
-            turn = first.R @ second.R.T
+        elif kind in ("R", "C"):
+            turn = _least_turn(turn.T @ axes[0], axes[0])
         connection = self.join(name, kind, (first.link, second.link), first.origin, *axes)
         gap = placement(first.origin, turn) @ inverse(placement(second.origin))
         if np.abs(gap - np.eye(4)).max() > 1e-13:

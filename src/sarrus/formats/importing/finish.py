@@ -82,6 +82,8 @@ def _note_doubts(draft: Draft, mechanism: Mechanism) -> None:
     for link, solid in draft.links.items():
         if np.trace(solid.inertia) > solid.mass * (20 * mechanism.size) ** 2 and len(mechanism.joints) > 2:
             draft.changed.add("inertias far too large for the mechanism's size were kept; check them", link)
+    if len(mechanism.joints) < len(mechanism.bodies):
+        draft.changed.add("no closed loop was found: if there is one, add the joint that closes it")
     if not mechanism.actuated:
         draft.changed.add("the file drives no joint: add `actuator: true` to those that are driven")
 

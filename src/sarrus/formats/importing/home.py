@@ -67,8 +67,8 @@ def _settle(draft: Draft, block: Block, start: Array) -> Array:
     joints = _names(linkage, block.joints)
     closures = [name for name in joints if draft.connections[name].gap is not None] or joints[-1:]
     q, error = nearest_assembly(block.holding_actuators(start), start)
-    if error > ROUNDING and block.driven.any():
-        q, error = nearest_assembly(block, start)
+    if error > _EXACT:
+        q, error = nearest_assembly(block, q if error < ROUNDING else start)
     if error > NEARLY_CLOSED:
         block = block.without_limits()
         q, error = nearest_assembly(block, start)

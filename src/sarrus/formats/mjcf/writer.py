@@ -1,6 +1,7 @@
 """Write a whole mechanism as MJCF."""
 
 from collections import Counter
+from collections.abc import Sequence
 from xml.etree.ElementTree import Comment, Element, indent, tostring
 
 import numpy as np
@@ -9,7 +10,7 @@ from sarrus.formats.importing.draft import unused_name
 from sarrus.formats.mjcf.elements import add, add_inertial, joint_fittings, joint_parts
 from sarrus.formats.mjcf.tree import Branch, cut, is_equality
 from sarrus.formats.shapes import held_points, strut_radius
-from sarrus.model import GROUND, Array, Joint, MassProperties, Mechanism, PointSpring
+from sarrus.model import GROUND, Array, Body, Joint, MassProperties, Mechanism, PointSpring
 
 STEP = 1e-4
 _SPECK = 1e-6  # of the total mass: what a massless body gets, since MuJoCo cannot move one
@@ -29,7 +30,7 @@ def mjcf_text(mechanism: Mechanism) -> str:
 def not_carried(mechanism: Mechanism) -> list[str]:
     """What the MJCF lacks, each with the names that it is true of."""
     bodies, joints = mechanism.bodies[1:], mechanism.joints
-    lost = {
+    lost: dict[str, Sequence[Body | Joint]] = {
         "the flexibility of beams, which are rigid": [body for body in bodies if body.beam],
         "meshes": [body for body in mechanism.bodies if body.mesh],
         f"zero masses, which are {_SPECK:g} of the total": [b for b in bodies if not b.mass_properties.mass],
@@ -41,7 +42,7 @@ def not_carried(mechanism: Mechanism) -> list[str]:
         "latches": [joint for joint in joints if joint.latch],
         "friction in proportion to load": [joint for joint in joints if joint.friction_per_load],
     }
-    return [f"{what}: {', '.join(item.name for item in items)}" for what, items in lost.items() if items]  # type: ignore[attr-defined]
+    return [f"{what}: {', '.join(item.name for item in items)}" for what, items in lost.items() if items]
 
 
 class _Writer:

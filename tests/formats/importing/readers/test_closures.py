@@ -66,6 +66,11 @@ def test_another_yaml_file_is_no_sidecar(bar, imported, tmp_path):
     bar.check(imported(bar.urdf(bar.loop())).mechanism)
 
 
+def test_the_sidecar_of_another_urdf_is_passed_over(bar, imported, tmp_path):
+    (tmp_path / "robot.yaml").write_text("closed_loop: [[x_A, x_B]]")
+    bar.check(imported(bar.urdf(bar.loop()), "other.urdf").mechanism)
+
+
 def test_gazebo_joint_sits_in_its_child(bar, imported):
     """The crank stands upright, and the rocker closes the loop there."""
     diagonal = np.hypot(bar.ground, bar.crank)
@@ -76,7 +81,8 @@ def test_gazebo_joint_sits_in_its_child(bar, imported):
     joint = (
         '<gazebo><joint name="c" type="revolute"><parent>coupler</parent><child>rocker</child>'
         f"<pose>0.3 0 0 {np.pi / 2} 0 0</pose><axis><xyz>0 1 0</xyz></axis></joint></gazebo>"
-        '<gazebo reference="a"><springStiffness>2</springStiffness><springReference>0.5</springReference></gazebo>'
+        '<gazebo reference="a"><springStiffness>2</springStiffness>'
+        "<springReference>0.5</springReference></gazebo>"
     )
     mechanism = imported(bar.urdf(joint, angles)).mechanism
     bar.check(mechanism)

@@ -15,11 +15,13 @@ FOUR_BAR = f"""<mujoco><worldbody><body name="base" pos="1 2 3" euler="10 20 30"
       <inertial pos="0.225 0 0" mass="2" {INERTIA}/>
       <site name="c1" pos="0.45 0 0"/><site name="z1" pos="0.45 0 0.1"/>
       <body name="stub" pos="0.45 0 0">STUB<site name="w1"/></body></body></body>
-  <body name="rocker" pos="0.4 0 0" euler="0 0 85"><joint name="d"/><inertial pos="0.15 0 0" mass="3" {INERTIA}/>
+  <body name="rocker" pos="0.4 0 0" euler="0 0 85"><joint name="d"/>
+    <inertial pos="0.15 0 0" mass="3" {INERTIA}/>
     <site name="c2" pos="0.3 0 0"/><site name="z2" pos="0.3 0 0.1"/></body>
 </body></worldbody><equality>EQUALITY</equality></mujoco>"""
 ARM = """<mujoco><compiler eulerseq="zyx"/><option gravity="0 -2 0"/>
-<default><geom density="500"/><default class="stiff"><joint stiffness="2" damping="0.1" frictionloss="0.3"/></default></default>
+<default><geom density="500"/>
+  <default class="stiff"><joint stiffness="2" damping="0.1" frictionloss="0.3"/></default></default>
 <worldbody><site name="post" pos="0 0 1"/><frame pos="0.1 0 0" axisangle="1 1 0 20">
 <body name="upper" euler="10 20 30"><geom type="capsule" fromto="0 0 0 0.3 0.1 0" size="0.02"/>
   <joint name="j1" class="stiff" axis="0 1 1" pos="0 0.1 0" ref="30" springref="10" range="-40 90"/>
@@ -27,7 +29,8 @@ ARM = """<mujoco><compiler eulerseq="zyx"/><option gravity="0 -2 0"/>
   <body name="lower" pos="0.3 0 0" xyaxes="0 1 0 0 0 1"><joint name="j3" axis="1 0 0" armature="0.1"/>
     <geom type="box" size="0.1 0.02 0.03" zaxis="1 2 3" pos="0.1 0 0"/><site name="tip" pos="0.2 0.1 0"/>
 </body></body></frame></worldbody>
-<tendon><spatial name="cord" stiffness="7" springlength="0.5"><site site="post"/><site site="tip"/></spatial></tendon>
+<tendon><spatial name="cord" stiffness="7" springlength="0.5">
+  <site site="post"/><site site="tip"/></spatial></tendon>
 <actuator><position joint="j2" kp="10" gear="2"/><motor joint="j3"/></actuator>
 <sensor><jointpos joint="j1"/></sensor></mujoco>"""
 
@@ -121,8 +124,10 @@ def test_what_mujoco_would_refuse_is_mended(imported, said, tmp_path):
     )
     text = """<mujoco><option collision="predefined"/><include file="parts/assets.xml"/>
     <default><geom material="paint"/></default><worldbody>
-    <body name="flat"><joint/><inertial pos="0 0 0" mass="1" fullinertia="0 0 2 0 0 0"/><geom type="mesh" mesh="lost"/>
-    <body name="ghost" pos="1 0 0"><joint/><geom type="mesh" mesh="lost"/></body></body></worldbody></mujoco>"""
+    <body name="flat"><joint/><inertial pos="0 0 0" mass="1" fullinertia="0 0 2 0 0 0"/>
+    <geom type="mesh" mesh="lost"/>
+    <body name="ghost" pos="1 0 0"><joint/>
+    <geom type="mesh" mesh="lost"/></body></body></worldbody></mujoco>"""
     result = imported(text, "m.mjcf")
     assert np.diag(result.mechanism.body("flat").inertia) == pytest.approx([1, 1, 2])
     assert said(result.changed, "not found", "lost.stl")
@@ -148,7 +153,8 @@ def test_a_mesh_that_is_found_is_weighed_and_drawn(imported, tmp_path):
         ('<include file="lost.xml"/>', "no file.*lost.xml"),
         ('<include file="m.xml"/>', "MuJoCo refuses"),
         (
-            '<worldbody><replicate count="999"><replicate count="999"><geom size="1"/></replicate></replicate></worldbody>',
+            '<worldbody><replicate count="999"><replicate count="999">'
+            '<geom size="1"/></replicate></replicate></worldbody>',
             "limit",
         ),
     ],

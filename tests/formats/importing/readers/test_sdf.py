@@ -124,7 +124,8 @@ def test_joint_types_and_fittings(imported):
 
 
 def test_default_and_automatic_inertias(imported, said):
-    box = "<collision><pose>1 0 0 0 0 0</pose><geometry><box><size>0.1 0.2 0.3</size></box></geometry></collision>"
+    shape = "<geometry><box><size>0.1 0.2 0.3</size></box></geometry>"
+    box = f"<collision><pose>1 0 0 0 0 0</pose>{shape}</collision>"
     links = link("bare", inertial="") + link("box", inertial=f'<inertial auto="true"/>{box}')
     result = imported(sdf(links, joint("j", "world", "bare"), joint("k", "bare", "box")), "m.sdf")
     bare, block = (result.mechanism.body(name) for name in ("bare", "box"))

@@ -37,7 +37,8 @@ def test_a_random_arm_moves_as_in_another_parser(bar, imported, tmp_path, seed):
 def test_damping_friction_and_drives_are_carried(bar, imported):
     drives = (
         '<transmission name="t"><joint name="a"/></transmission>'
-        '<ros2_control><joint name="b"><state_interface/></joint><joint name="d"><command_interface/></joint></ros2_control>'
+        '<ros2_control><joint name="b"><state_interface/></joint>'
+        '<joint name="d"><command_interface/></joint></ros2_control>'
     )
     mechanism = imported(bar.urdf(drives, inside_a='<dynamics damping="0.3" friction="0.2"/>')).mechanism
     assert (mechanism.joint("a").spring.damping, mechanism.joint("a").friction.effort) == (0.3, 0.2)
@@ -64,7 +65,8 @@ def test_meshes_are_placed_if_found_and_named_if_not(bar, imported, said, tmp_pa
     (tmp_path / "meshes").mkdir()
     trimesh.creation.box([100, 200, 300]).export(tmp_path / "meshes" / "box.stl")
     visuals = "".join(
-        f'<visual><origin xyz="1 0 0"/><geometry><mesh filename="{name}" scale="0.001 0.001 0.001"/></geometry></visual>'
+        f'<visual><origin xyz="1 0 0"/>'
+        f'<geometry><mesh filename="{name}" scale="0.001 0.001 0.001"/></geometry></visual>'
         for name in ("package://robot/meshes/box.stl", "package://robot/meshes/lost.stl")
     )
     arm = bar.link("arm", 2).replace("</link>", f"{visuals}</link>")

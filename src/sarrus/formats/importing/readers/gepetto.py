@@ -17,12 +17,15 @@ def read_sidecar(draft: Draft, joint_frames: dict[str, Frame]) -> None:
     if path is None:
         return
     root = read_document(path)
+    named = {end.text() for pair in _listed(root, "closed_loop") for end in pair.elements()}
+    if path.stem != draft.path.stem and named.isdisjoint(joint_frames | draft.frames):
+        return  # It belongs to another URDF in this folder.
     draft.changed.add(f"closures and motors were read from {path.name}")
     for key, _ in root.items():
         if key not in _KEYS:
             draft.left_out.add(f"keys of {path.name}", key)
-    for name, kind in _paired(root, "joint_name", "joint_type"):
-        _retype(draft, name, _RETYPED[kind.choice(_RETYPED) if kind else "spherical"], joint_frames)
+    for retyped, kind in _paired(root, "joint_name", "joint_type"):
+        _retype(draft, retyped, _RETYPED[kind.choice(_RETYPED) if kind else "spherical"], joint_frames)
     for pair, kind in _paired(root, "closed_loop", "type"):
         _close(draft, pair, _CLOSURES[kind.choice(_CLOSURES) if kind else "6d"], joint_frames | draft.frames)
     for motor in _listed(root, "name_mot"):
@@ -52,7 +55,7 @@ def _paired(root: Node, key: str, kinds_key: str) -> list[tuple[Node, Node | Non
     items, kinds = _listed(root, key), _listed(root, kinds_key)
     if 0 < len(kinds) < len(items):
         raise root[kinds_key].error(f"`{kinds_key}` needs an entry for each of the {len(items)} in `{key}`")
-    return list(zip(items, kinds or [None] * len(items), strict=False))
+    return [(item, kinds[index] if kinds else None) for index, item in enumerate(items)]
 
 
 def _retype(draft: Draft, node: Node, kind: str, joint_frames: dict[str, Frame]) -> None:

@@ -24,11 +24,11 @@ def read_shapes(draft: Draft, element: Element, link: str, pose_in_link: Callabl
         source = visual.optional("geometry").find("mesh")
         if source is None or visual.find("material"):
             draft.left_out.add(PRIMITIVES)
-        if source is not None and (mesh := _mesh(draft, source)):
+        if source is not None and (mesh := read_mesh(draft, source)):
             draft.add_shape(link, mesh, draft.frames[link].X @ pose_in_link(visual))
 
 
-def _mesh(draft: Draft, source: Element) -> Mesh | None:
+def read_mesh(draft: Draft, source: Element) -> Mesh | None:
     address = (source.get("filename") or source.optional("uri").text.strip()).replace("\\", "/")
     name = PurePosixPath(address)
     file, file_type = _locate(address, draft.path.parent), name.suffix.lower().removeprefix(".")

@@ -52,7 +52,7 @@ def read_drives(draft: Draft, robot: Element) -> None:
 
 
 def _read_links(draft: Draft, links: list[Element], joints: list[Element]) -> None:
-    poses = _link_poses([link["name"] for link in links], joints)
+    poses = link_poses([link["name"] for link in links], joints)
     for link in links:
         name = link["name"]
         if name not in poses:
@@ -67,7 +67,7 @@ def _read_links(draft: Draft, links: list[Element], joints: list[Element]) -> No
         draft.join("world", "fixed", (WORLD, "world"), np.zeros(3))
 
 
-def _link_poses(links: list[str], joints: list[Element]) -> dict[str, Array]:
+def link_poses(links: list[str], joints: list[Element]) -> dict[str, Array]:
     """Down from each root. A link's first parent joint places it, and any other closes a loop."""
     below, placed, known = defaultdict(list), set(), {*links, "world"}
     for joint in joints:
