@@ -38,7 +38,7 @@ def inverse_dynamics(
     forward dynamics. `divisions` adds points to `body_deflections`, and changes nothing else.
     """
     mechanism, count = motion.pose.mechanism, len(motion.rates)
-    check_strokes(motion.pose)
+    check_strokes(motion.pose.linkage, motion.pose.q)
     loads = checked_load(mechanism, load, count)
     shifts, extras = checked_offsets(motion, offsets), per_freedom(motion, extra_efforts or {}, "an effort")
     step = max(1, _EDGES_AT_ONCE // (len(mechanism.joints) * (1 + divisions)))

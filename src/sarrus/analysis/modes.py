@@ -64,7 +64,7 @@ def modes(pose: Pose, count: int, elements: int | None = None) -> Modes:
             f"{label}: ask for 1 to {MOST_MODES} modes, and 1 to {MOST_DIVISIONS} elements a span"
         )
     poses = pose[None]
-    check_strokes(poses)
+    check_strokes(poses.linkage, poses.q)
     structure = Structure(poses, elements or _DRAWN_DIVISIONS)
     readings.require_held_output(structure)
     found = spectrum(structure, count) if elements else converged_spectrum(structure, count)

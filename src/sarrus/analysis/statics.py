@@ -62,7 +62,7 @@ def statics(pose: Pose, load: ArrayLike | None = None, offsets: Mapping[str, flo
 def held_structure(pose: Pose, divisions: int = 1) -> Structure:
     """The structure at one pose, which must hold its output."""
     poses = pose[None]
-    check_strokes(poses)
+    check_strokes(poses.linkage, poses.q)
     structure = Structure(poses, divisions)
     readings.require_held_output(structure)
     return structure

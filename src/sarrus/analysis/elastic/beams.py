@@ -4,6 +4,7 @@ import numpy as np
 
 from sarrus.analysis.elastic.network import Network
 from sarrus.errors import NoSolutionError, warn
+from sarrus.kinematics.linkage import Linkage
 from sarrus.kinematics.pose import Pose
 from sarrus.kinematics.spatial import cross, shift_twist, shift_wrench, transpose
 from sarrus.model import Array
@@ -47,29 +48,29 @@ def frames_at(network: Network, poses: Pose, bodies: Array, stations: Array) -> 
     return poses.R[:, bodies] @ axes, poses.point(bodies, origins + stations[..., None] * axes[..., 0])
 
 
-def flexible_ranges(poses: Pose) -> tuple[Array, Array]:
+def flexible_ranges(linkage: Linkage, q: Array) -> tuple[Array, Array]:
     """The stations between which each body bends: (poses, bodies), or (1, bodies) without telescopes."""
-    mechanism = poses.mechanism
+    mechanism = linkage.mechanism
     lengths = [body.beam.length if body.beam else 0.0 for body in mechanism.bodies]
-    high = np.tile(lengths, (len(poses.q) if mechanism.telescopes else 1, 1))
+    high = np.tile(lengths, (len(q) if mechanism.telescopes else 1, 1))
     low = np.zeros_like(high)
     for telescope in mechanism.telescopes:
-        moved = telescope.station - telescope.rate * _travel(poses, telescope.joint)
+        moved = telescope.station - telescope.rate * _travel(linkage, q, telescope.joint)
         (high if telescope.station else low)[:, mechanism.body_index[telescope.body]] = moved
     return low, high
 
 
-def swallowed_rods(poses: Pose) -> dict[str, Array]:
+def swallowed_rods(linkage: Linkage, q: Array) -> dict[str, Array]:
     """For each telescopic beam, the poses at which none of it is left outside its joint."""
-    low, high = flexible_ranges(poses)
-    rods = {t.body: poses.mechanism.body_index[t.body] for t in poses.mechanism.telescopes}
-    return {name: (high - low)[:, body] < _SHORTEST_ROD * poses.linkage.size for name, body in rods.items()}
+    low, high = flexible_ranges(linkage, q)
+    rods = {t.body: linkage.mechanism.body_index[t.body] for t in linkage.mechanism.telescopes}
+    return {name: (high - low)[:, body] < _SHORTEST_ROD * linkage.size for name, body in rods.items()}
 
 
-def check_strokes(poses: Pose) -> None:
+def check_strokes(linkage: Linkage, q: Array) -> None:
     """Refuse a rod that has slid right in, and warn where a slider has left its station behind."""
-    mechanism = poses.mechanism
-    for name, swallowed in swallowed_rods(poses).items():
+    mechanism = linkage.mechanism
+    for name, swallowed in swallowed_rods(linkage, q).items():
         if swallowed.any():
             raise NoSolutionError(
                 f"{mechanism.label}: the beam '{name}' has slid wholly into its joint, so no flexible "
@@ -79,7 +80,7 @@ def check_strokes(poses: Pose) -> None:
     for joint in mechanism.joints:
         if joint.type not in ("P", "C", "H") or joint.name in telescopic:
             continue
-        travel = np.abs(_travel(poses, joint.name)).max()
+        travel = np.abs(_travel(linkage, q, joint.name)).max(initial=0.0)
         for name in joint.bodies:
             beam = mechanism.body(name).beam
             if beam and travel * abs(joint.axis @ beam.axis) > _NOTABLE_TRAVEL * beam.length:
@@ -90,7 +91,7 @@ def check_strokes(poses: Pose) -> None:
                 )
 
 
-def _travel(poses: Pose, name: str) -> Array:
-    linkage, mechanism = poses.linkage, poses.mechanism
+def _travel(linkage: Linkage, q: Array, name: str) -> Array:
+    mechanism = linkage.mechanism
     own = linkage.joint_of == mechanism.joint_index[name]
-    return poses.q[:, own] @ (linkage.slide[own] @ mechanism.joint(name).axis)
+    return q[:, own] @ (linkage.slide[own] @ mechanism.joint(name).axis)

@@ -1,32 +1,37 @@
 """The compliance and stiffness at the output point."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from sarrus.analysis.elastic import readings
-from sarrus.analysis.elastic.equations import NULL, null_spaces
-from sarrus.analysis.elastic.structure import Loading, Response, Structure
+from sarrus.analysis.elastic.equations import NULL, null_spaces, part_in
+from sarrus.analysis.elastic.readings import output_shift
+from sarrus.analysis.elastic.structure import Structure
 from sarrus.kinematics.spatial import transpose
 from sarrus.model import Array
 
 
-@dataclass(frozen=True, eq=False)
 class OutputCompliance:
-    """The `response` to the six unit loads on the output point. It means nothing where the output is free."""
+    """From the forces s that unit loads put in the springs: C = s^T c s. Void where the output is free."""
 
-    structure: Structure
-
-    @cached_property
-    def response(self) -> Response:
-        return self.structure.respond(Loading(readings.output_loads(self.structure, np.eye(6))))
-
-    @cached_property
-    def matrix(self) -> Array:
-        """(poses, 6, 6): deflection per unit load."""
-        C = readings.output_twists(self.structure, self.response.twists)
-        return (C + transpose(C)) / 2
+    def __init__(self, structure: Structure) -> None:
+        network, equations, scales = structure.network, structure.equations, structure.scales
+        # Unit loads need no pass over the nodes: they run down one path of the tree, like one more loop.
+        path = network.carry(np.eye(1, len(network.node_body), network.output_node)[..., None])[0]
+        loads = output_shift(structure) * (scales[:, None] / scales)
+        flexed = np.repeat(path[network.flexures], 6, axis=0) * (equations.springs.twists @ loads)
+        efforts = path[structure.ties][structure.freedoms.tie[structure.moving]] * (
+            equations.joints.twists @ loads
+        )
+        gaps = equations.springs.around_loops(-equations.compliance[..., None] * flexed)
+        loops, motions = equations.solve(gaps, efforts - part_in(equations.free, efforts))
+        flexed = (flexed + equations.springs.work_of(loops)) * (equations.compliance > 0)[..., None]
+        sprung = equations.stiffness > 0
+        motions, efforts = motions[:, sprung], (equations.stiffness[:, None] * motions)[:, sprung]
+        # (poses, springs, 6), unitless: the force in every spring. A rigid direction loads none.
+        self._straining = np.concatenate([flexed, efforts], axis=1)
+        C = transpose(flexed) @ (equations.compliance[..., None] * flexed) + transpose(efforts) @ motions
+        self.matrix = (C + transpose(C)) / 2 * np.outer(scales, scales)  # (poses, 6, 6)
 
     @cached_property
     def stiffness(self) -> Array:
@@ -53,15 +58,3 @@ class OutputCompliance:
         return np.divide(
             1.0, np.diagonal(self.matrix, 0, 1, 2), out=np.full(gives.shape, np.inf), where=gives
         )
-
-    @cached_property
-    def _straining(self) -> Array:
-        """(poses, springs, 6), unitless: the force in every spring. A rigid direction loads none."""
-        structure, response, freedoms = self.structure, self.response, self.structure.freedoms
-        gives = structure.compliance > 0
-        stiffness = np.divide(structure.scales, structure.compliance, out=np.zeros(gives.shape), where=gives)
-        flexures = (stiffness[..., None] * response.strains).reshape(len(gives), -1, 6)
-        joints = ((freedoms.stiffness * freedoms.scales)[:, None] * response.motions)[
-            :, freedoms.stiffness > 0
-        ]
-        return np.concatenate([flexures, joints], axis=1) / structure.scales

@@ -7,6 +7,7 @@ All lengths here are unitless. Both null spaces come from the geometry alone, ne
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -25,9 +26,25 @@ class Screws:
     twists: Array
     signs: Array
 
-    def dense(self) -> Array:
-        blocks = self.signs[:, :, None] * self.twists[:, :, None, :]
-        return blocks.reshape(*self.twists.shape[:2], 6 * self.signs.shape[1])
+    @property
+    def is_small(self) -> bool:
+        return 6 * self.signs.shape[1] <= _LARGEST_DENSE
+
+    @cached_property
+    def matrix(self) -> Array:
+        return np.tile(self.twists, self.signs.shape[1]) * np.repeat(self.signs, 6, axis=1)
+
+    def work_of(self, loops: Array) -> Array:
+        """The matrix times loop wrenches (poses, 6 loops, cases)."""
+        if self.is_small:
+            return self.matrix @ loops
+        return np.array([self.sparse(pose) @ wrenches for pose, wrenches in enumerate(loops)])
+
+    def around_loops(self, amounts: Array) -> Array:
+        """Its transpose times an amount of each twist (poses, n, cases)."""
+        if self.is_small:
+            return transpose(self.matrix) @ amounts
+        return np.array([self.sparse(pose).T @ amount for pose, amount in enumerate(amounts)])
 
     def sparse(self, pose: int) -> Any:
         from scipy.sparse import csr_array
@@ -71,7 +88,7 @@ class Equations:
         return wrenches - part_in(self.locked, wrenches), motions - part_in(self.free, motions)
 
     def _assemble_dense(self, may_lock: bool) -> None:
-        springs, joints, n = self.springs.dense(), self.joints.dense(), self._wrenches
+        springs, joints, n = self.springs.matrix, self.joints.matrix, self._wrenches
         self.free = self._among_joints(null_spaces(transpose(joints[:, self.stiffness == 0])))
         self.locked = np.zeros((len(joints), n, 0))
         if may_lock:

@@ -23,14 +23,14 @@ def reactions(structure: Structure, wrenches: Array) -> Array:
 
 def output_twists(structure: Structure, twists: Array) -> Array:
     """(poses, 6, cases), about the output point."""
-    return transpose(_output_shift(structure)) @ twists[:, structure.network.output_node]
+    return transpose(output_shift(structure)) @ twists[:, structure.network.output_node]
 
 
 def output_loads(structure: Structure, wrenches: Array) -> Array:
     """Node loads, from wrenches (..., 6, cases) on the output point."""
     network = structure.network
     loads = np.zeros((len(structure.poses.q), len(network.node_body), 6, wrenches.shape[-1]))
-    loads[:, network.output_node] = _output_shift(structure) @ wrenches
+    loads[:, network.output_node] = output_shift(structure) @ wrenches
     return loads
 
 
@@ -89,7 +89,7 @@ def _free_output(structure: Structure) -> Array:
     return output_twists(structure, structure.free_twists) / structure.scales[:, None]
 
 
-def _output_shift(structure: Structure) -> Array:
+def output_shift(structure: Structure) -> Array:
     """Takes a wrench about the output point to one about the centre."""
     poses = structure.poses
     shift = np.tile(np.eye(6), (len(poses.q), 1, 1))

@@ -52,23 +52,25 @@ class Structure:
         self.network = network = network_of(poses.mechanism, divisions)
         self.freedoms = Freedoms(poses, held, springs_hold)
         self.scales = poses.linkage.twist_scales
-        self.ranges = flexible_ranges(poses)
+        self.ranges = flexible_ranges(poses.linkage, poses.q)
         self.stations = network.stations(*self.ranges)
         self.lengths = np.diff(self.stations, axis=1)[:, network.elements]
         self.ties = slice(len(network.elements), None)
         self.screws, self.compliance = self._flexures()  # (poses, flexures, 6, 6) and (poses, flexures, 6)
-        self._moving = ~self.freedoms.rigid
+        self.moving = ~self.freedoms.rigid
         self.equations = self._equations()
 
     def respond(self, loading: Loading) -> Response:
         """Equilibrium through the tree, then the loop wrenches and joint motions that close every loop."""
-        network, freedoms, equations, moving = self.network, self.freedoms, self.equations, self._moving
+        network, freedoms, equations, moving = self.network, self.freedoms, self.equations, self.moving
         count = len(self.poses.q)
         cases = max(part.shape[-1] for part in vars(loading).values() if part is not None)
         wrenches = np.zeros((count, len(network.loops), 6, cases))
         efforts, applied, motions, unbalanced = np.zeros((4, count, freedoms.count, cases))
+        strains = np.zeros((*self.compliance.shape, cases)) if loading.strains is None else loading.strains
         if loading.loads is not None:
             wrenches = network.carry(loading.loads)
+            strains = strains - self.compliance[..., None] * (self.screws @ wrenches[:, network.flexures])
             efforts += freedoms.efforts(wrenches[:, self.ties])
         if loading.efforts is not None:
             applied += loading.efforts
@@ -76,16 +78,17 @@ class Structure:
         if loading.offsets is not None:
             efforts -= freedoms.drive[:, None] * loading.offsets
             motions[:, ~moving] = loading.offsets[:, ~moving]
-        across = self._across(self._strains(wrenches, loading), motions, loading)
-        gaps = network.loops.T @ across.reshape(count, len(network.loops), 6 * cases)
-        gaps = (gaps.reshape(count, -1, 6, cases) / self.scales[:, None]).reshape(count, -1, cases)
+        gaps = self._loop_gaps(strains, motions, loading)
         scales = freedoms.scales[moving, None]
         efforts = efforts[:, moving] * scales
         misfit, unbalanced[:, moving] = part_in(equations.locked, gaps), -part_in(equations.free, efforts)
         loops, moved = equations.solve(gaps - misfit, efforts + unbalanced[:, moving])
         wrenches += self.edge_wrenches(loops)
         motions[:, moving] = moved * scales
-        strains = self._strains(wrenches, loading)
+        per_strain = -(self.compliance / self.scales).reshape(count, -1, 1)
+        strains = strains + (per_strain * equations.springs.work_of(loops)).reshape(
+            *self.compliance.shape, cases
+        )
         twists = network.accumulate(self._across(strains, motions, loading))
         return Response(wrenches, twists, strains, motions, applied, unbalanced, misfit)
 
@@ -100,7 +103,7 @@ class Structure:
         """(poses, freedoms, r): the motions that nothing resists, idle ones too. Padded with zeros."""
         free = self.equations.free
         motions = np.zeros((len(free), self.freedoms.count, free.shape[-1]))
-        motions[:, self._moving] = free * self.freedoms.scales[self._moving, None]
+        motions[:, self.moving] = free * self.freedoms.scales[self.moving, None]
         return motions
 
     @cached_property
@@ -113,10 +116,18 @@ class Structure:
     def node_points(self) -> Array:
         return frames_at(self.network, self.poses, self.network.node_body, self.stations)[1]
 
-    def _strains(self, wrenches: Array, loading: Loading) -> Array:
-        strains = self.screws @ wrenches[:, self.network.flexures]
-        strains *= -self.compliance[..., None]
-        return strains if loading.strains is None else strains + loading.strains
+    def _loop_gaps(self, strains: Array, motions: Array, loading: Loading) -> Array:
+        """(poses, 6 loops, cases), unitless: how far these would leave the loops open."""
+        network, count, cases = self.network, len(motions), motions.shape[-1]
+        amounts = (strains / self.scales[:, None]).reshape(len(strains), -1, strains.shape[-1])
+        gaps = self.equations.springs.around_loops(amounts)
+        if loading.offsets is not None or loading.gaps is not None:
+            across = (
+                self._across(np.zeros_like(strains), motions, loading)[:, self.ties] / self.scales[:, None]
+            )
+            opened = network.loops[self.ties].T @ across.reshape(count, -1, 6 * cases)
+            gaps = gaps + opened.reshape(count, -1, cases)
+        return gaps
 
     def _across(self, strains: Array, motions: Array, loading: Loading) -> Array:
         network, elements = self.network, self.ties.start
@@ -143,7 +154,7 @@ class Structure:
         )
 
     def _equations(self) -> Equations:
-        network, freedoms, moving, count = self.network, self.freedoms, self._moving, len(self.poses.q)
+        network, freedoms, moving, count = self.network, self.freedoms, self.moving, len(self.poses.q)
         springs = (self.screws * (self.scales[:, None] / self.scales)).reshape(count, -1, 6)
         joints = freedoms.screws[:, moving] * (freedoms.scales[moving, None] / self.scales)
         return Equations(

@@ -1,0 +1,113 @@
+"""Find a grid's poses, survey them on all cores, and gather one row for each point."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from sarrus.analysis.elastic.beams import check_strokes, swallowed_rods
+from sarrus.analysis.maps import QUANTITIES, Survey
+from sarrus.errors import NoSolutionError
+from sarrus.kinematics.workspace import BEYOND_LIMITS, OK, SINGULAR, STATUSES, Workspace, boundary, workspace
+from sarrus.model import Array, Mechanism
+from sarrus.studies.parallel import keep_heap, run_chunks
+from sarrus.studies.result import Columns, Progress, no_progress
+
+# Fixed, so that the number of workers changes nothing. Each is a fraction of a second's work.
+_POSES_A_CHUNK = 2500
+_POSES_A_CHUNK_WITH_MODES = 250
+_MESH_SAMPLES = 9
+_MISSING = {
+    "conditioning": "The model has no actuator, so there is no conditioning.",
+    "stiffness": "Nothing is flexible, so the stiffness is infinite and is left out.",
+    "deflection": "Nothing deflects: the deflection needs a flexible part, and a `load`, gravity or a spring.",
+    "reaction": "Nothing loads the joints: reactions need a `load`, gravity or a spring.",
+    "frequency": "No mass rests on anything flexible, so there are no frequencies.",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """Coordinates are named as in `Coordinates`, and measured from home."""
+
+    axes: dict[str, Array]
+    fixed: dict[str, float] = field(default_factory=dict)
+    quantities: tuple[str, ...] = QUANTITIES
+    load: Array | None = None
+    modes: int = 1
+
+
+@dataclass(frozen=True, eq=False)
+class Chart:
+    plan: Plan
+    space: Workspace
+    status: Array  # the workspace's, with what the survey found
+    columns: Columns
+    notes: tuple[str, ...]
+
+
+def chart(
+    mechanism: Mechanism, plan: Plan, progress: Progress = no_progress, workers: int | None = None
+) -> Chart:
+    keep_heap()
+    space = workspace(mechanism, plan.axes, plan.fixed, lambda share: progress("Finding the poses", share))
+    status, linkage = space.status.copy(), space.driving.linkage
+    limits = np.array([*mechanism.joint_index, ""], dtype=object)[space.limiting]
+    for rod, swallowed in swallowed_rods(linkage, space.q).items():
+        status[swallowed], limits[swallowed] = BEYOND_LIMITS, rod
+    inside = np.flatnonzero(status == OK)
+    if not inside.size:
+        raise NoSolutionError(
+            f"{mechanism.label}: no pose of the grid can be reached within the joints' limits. Coordinates "
+            "are measured from home: check `grid` and `at`, or use more points."
+        )
+    check_strokes(linkage, space.q[inside])
+    survey, notes = _survey(mechanism, plan, space, inside)
+    values = _surveyed(survey, space.q[inside], space.values[inside], progress, workers)
+    status[inside[values.pop("singular")]] = SINGULAR
+    reached = status == OK
+    columns = {name: space.values[:, space.driving.names.index(name)] for name in plan.axes}
+    columns |= {
+        "status": np.array(STATUSES)[status],
+        "boundary": boundary(reached.reshape(space.shape)).ravel(),
+    }
+    columns |= {"limit.joint": limits.astype(str), "limit.room": space.room} if limits.any() else {}
+    for name, column in values.items():
+        columns[name] = np.full(len(status), "" if column.dtype.kind == "U" else np.nan, column.dtype)
+        columns[name][reached] = column[reached[inside]]
+    return Chart(plan, space, status, columns, notes)
+
+
+def _survey(
+    mechanism: Mechanism, plan: Plan, space: Workspace, inside: Array
+) -> tuple[Survey, tuple[str, ...]]:
+    """Of the quantities asked for, those that this mechanism has, and why it lacks the others."""
+    samples = inside[np.linspace(0, len(inside) - 1, _MESH_SAMPLES).astype(int)]
+    q, values, names = space.q[samples], space.values[samples], space.driving.names
+    wanted = tuple(name for name in plan.quantities if name != "conditioning" or mechanism.actuated)
+    trial = Survey(mechanism, names, wanted, plan.load, plan.modes)(q, values)
+    if trial["singular"].all():
+        note = (
+            "Only the workspace is mapped: the mechanism is free to move, or its loads drive an idle "
+            "motion. `sarrus statics` names the joints."
+        )
+        return Survey(mechanism, names, ()), (note,)
+    telling = {
+        name.partition(".")[0]
+        for name, column in trial.items()
+        if column.dtype.kind == "f" and np.any((column != 0) & ~np.isinf(column))
+    }
+    survey = Survey(
+        mechanism, names, tuple(name for name in wanted if name in telling), plan.load, plan.modes
+    )
+    notes = tuple(_MISSING[name] for name in plan.quantities if name not in survey.quantities)
+    return survey.meshed_at(q), notes
+
+
+def _surveyed(survey: Survey, q: Array, values: Array, progress: Progress, workers: int | None) -> Columns:
+    step = _POSES_A_CHUNK_WITH_MODES if "frequency" in survey.quantities else _POSES_A_CHUNK
+    chunks = [(q[start : start + step], values[start : start + step]) for start in range(0, len(q), step)]
+    parts = []
+    for part in run_chunks(survey, chunks, workers):
+        parts.append(part)
+        progress("Surveying the poses", len(parts) / len(chunks))
+    return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}

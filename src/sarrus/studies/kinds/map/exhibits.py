@@ -1,0 +1,149 @@
+"""A map as headline numbers, tables and pictures."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from sarrus.kinematics.workspace import BEYOND_LIMITS, OK, SINGULAR, STATUSES, UNREACHABLE
+from sarrus.model import Array
+from sarrus.studies.kinds.map.charting import Chart
+from sarrus.studies.result import Curve, Exhibit, HeatMap, Plot, Table
+
+_SHOWN = {
+    "conditioning": ("Conditioning", "0 to 1"),
+    "stiffness.min": ("Least stiffness", "N/m"),
+    **{f"stiffness.{axis}": (f"Stiffness along {axis}", "N/m") for axis in "xyz"},
+    "deflection.linear": ("Linear deflection", "m"),
+    "deflection.angular": ("Angular deflection", "rad"),
+    "reaction.force": ("Largest joint force", "N"),
+    "reaction.moment": ("Largest joint moment", "N m"),
+    **{f"frequency.{n}": (f"Frequency of mode {n}", "Hz") for n in (1, 2, 3)},
+}
+_MOST_PIXELS = 150  # along a side of a heat map
+_SLICES = 3
+
+
+def summary(found: Chart) -> dict[str, Any]:
+    counts = np.bincount(found.status, minlength=len(STATUSES)).tolist()
+    result: dict[str, Any] = {"poses": len(found.status), "extent": _extent(found)}
+    result |= {name.replace(" ", "_"): count for name, count in zip(STATUSES, counts, strict=True)}
+    for name, column in _shown(found).items():
+        finite = column[np.isfinite(column)]
+        result |= {f"{name}.least": float(finite.min()), f"{name}.greatest": float(finite.max())}
+    return result
+
+
+def exhibits(found: Chart) -> tuple[Exhibit, ...]:
+    pictures = _curves(found) if len(found.plan.axes) == 1 else _heat_maps(found)
+    return (_workspace_table(found), *_extremes_table(found), *pictures)
+
+
+def _shown(found: Chart) -> dict[str, Array]:
+    return {
+        name: found.columns[name] for name in _SHOWN if np.isfinite(found.columns.get(name, np.nan)).any()
+    }
+
+
+def _extent(found: Chart) -> float:
+    """The length, area or volume of the reachable part, in the SI units of the grid's coordinates."""
+    from scipy.integrate import trapezoid
+
+    inside = (found.status == OK).reshape(found.space.shape).astype(float)
+    for values in reversed(found.plan.axes.values()):
+        inside = trapezoid(inside, values)
+    return float(inside)
+
+
+def _axes(found: Chart) -> list[tuple[str, str, Array]]:
+    """Each coordinate's name, and its unit and values as they are shown."""
+    driving = found.space.driving
+    return [
+        (name, "deg", np.degrees(values))
+        if driving.is_angle[driving.names.index(name)]
+        else (name, "m", values)
+        for name, values in found.plan.axes.items()
+    ]
+
+
+def _workspace_table(found: Chart) -> Table:
+    counts = np.bincount(found.status, minlength=len(STATUSES))
+    rows = tuple(
+        (name, int(n), 100 * n / len(found.status)) for name, n in zip(STATUSES, counts, strict=True)
+    )
+    caption = (
+        "Coordinates are measured from home. An unreachable pose has no assembly, or none that the "
+        "mechanism can get to without crossing a singularity."
+    )
+    return Table("Workspace", ("status", "poses", "share (%)"), rows, caption, headline=True)
+
+
+def _extremes_table(found: Chart) -> list[Table]:
+    axes = _axes(found)
+
+    def extreme(column: Array, row: Any) -> tuple[float, str]:
+        place = np.unravel_index(row, found.space.shape)
+        return column[row], ", ".join(
+            f"{v[n].round(12) + 0:.4g}" for (_, _, v), n in zip(axes, place, strict=True)
+        )
+
+    rows = []
+    for name, column in _shown(found).items():
+        finite = np.where(np.isinf(column), np.nan, column)
+        ends = (*extreme(finite, np.nanargmin(finite)), *extreme(finite, np.nanargmax(finite)))
+        rows.append(("{} ({})".format(*_SHOWN[name]), *ends))
+    at = "at " + ", ".join(f"{name} ({unit})" for name, unit, _ in axes)
+    return (
+        [Table("Extremes", ("quantity", "least", at, "greatest", "at"), tuple(rows), headline=True)]
+        if rows
+        else []
+    )
+
+
+def _curves(found: Chart) -> Iterator[Plot]:
+    ((axis, unit, x),) = _axes(found)
+    marks = (
+        Curve(STATUSES[n], x[found.status == n], 0 * x[found.status == n] + (n == OK), markers=True)
+        for n in np.unique(found.status)
+    )
+    yield Plot("Workspace", f"{axis} ({unit})", "Reachable (0 or 1)", tuple(marks))
+    for name, column in _shown(found).items():
+        title, measure = _SHOWN[name]
+        curve = Curve(name, x, np.where(np.isinf(column), np.nan, column))
+        yield Plot(title, f"{axis} ({unit})", f"{title} ({measure})", (curve,))
+
+
+def _heat_maps(found: Chart) -> Iterator[HeatMap]:
+    across, up, *depth = _axes(found)
+    steps = tuple(slice(None, None, -(-len(values) // _MOST_PIXELS)) for _, _, values in (across, up))
+    x, y = across[2][steps[0]], up[2][steps[1]]
+    labels = [f"{name} ({unit})" for name, unit, _ in (across, up)]
+    inside, room = found.status == OK, found.columns.get("limit.room")
+    layers = [("Workspace", "Reachable (1)", np.ones(len(inside)))]
+    if room is not None:
+        layers = [("Workspace", "Room to a limit (% of range)", 100 * room)]
+    layers += [(_SHOWN[n][0], "{} ({})".format(*_SHOWN[n]), column) for n, column in _shown(found).items()]
+    for title, label, column in layers:
+        marks = {STATUSES[n]: found.status == n for n in (UNREACHABLE, SINGULAR, BEYOND_LIMITS)}
+        marks |= {"rigid": inside & np.isinf(column), "undetermined": inside & np.isnan(column)}
+        values = np.where(inside & np.isfinite(column), column, np.nan)
+        for level in _levels(found):
+            where = "".join(f" at {name} = {at[level].round(12) + 0:.4g} {unit}" for name, unit, at in depth)
+            cut = [a.reshape(*found.space.shape[:2], -1)[*steps, level].T for a in (values, *marks.values())]
+            yield HeatMap(
+                title + where,
+                labels[0],
+                labels[1],
+                label,
+                x,
+                y,
+                cut[0],
+                dict(zip(marks, cut[1:], strict=True)),
+            )
+
+
+def _levels(found: Chart) -> list[int]:
+    """The slices along a third coordinate to draw, spread over those that have something to show."""
+    levels = np.flatnonzero((found.status == OK).reshape(*found.space.shape[:2], -1).any(axis=(0, 1)))
+    picks = np.unique((len(levels) * (np.arange(_SLICES) + 0.5) / _SLICES).astype(int))
+    return levels[picks].tolist() if levels.size else [0]
