@@ -32,6 +32,7 @@ class Attached:
     def set_positions(self, positions: Mapping[str, float]) -> None:
         """The named actuators reach these coordinates in the next step, so change them smoothly."""
         simulation = self._simulation
+        simulation.after_step()
         held = simulation.commands if simulation.forces.holding else simulation.encoders()
         simulation.commands = simulation.drive_values(positions, held)
         simulation.set_efforts(None)
@@ -46,11 +47,13 @@ class Attached:
         self._simulation.set_load(wrench)
 
     def apply_forces(self) -> None:
+        self._simulation.after_step()
         self._simulation.follow_world()
         self._simulation.apply_forces()
 
     def read(self) -> Reading:
         """After a step: the state at its start, and the forces that acted in it."""
+        self._simulation.after_step()
         return self._simulation.read()
 
     def remove(self) -> None:

@@ -18,21 +18,20 @@ Placement = tuple[tuple[float, ...], tuple[float, ...]]  # position, and quatern
 
 @dataclass(frozen=True, eq=False)
 class _Body:
-    """Joints by the engine's index (`moving`, `sensors`), and their places in the solver's arrays."""
+    """Its moving joints by the engine's index, and their places in the solver's arrays."""
 
     id: int
-    moving: list[int]
-    moving_places: Array
-    sensors: list[int]
-    sensor_places: Array
+    joints: list[int]
+    places: Array
 
 
 class Engine:
-    """Joint i is that of `robot.links[i]`. `file` is loaded if given; otherwise the robot is written out."""
+    """Joint i is that of `robot.links[i]`. `file` is loaded if given; otherwise the robot is written out.
 
-    def __init__(
-        self, robot: Robot, file: Path | None, client: int, placement: Placement, sensed: list[int]
-    ) -> None:
+    `q` and `v` are the engine's joint positions and velocities at the last `read`.
+    """
+
+    def __init__(self, robot: Robot, file: Path | None, client: int, placement: Placement) -> None:
         self.client = client
         self.body_ids = _load(robot, file, client, placement)
         found = {
@@ -41,29 +40,20 @@ class Engine:
             for joint in range(pybullet.getNumJoints(body, client))
         }
         self.address = [found[link.joint] for link in robot.links]
-        self._bodies = [self._prepare(body, robot, sensed) for body in self.body_ids]
+        self._bodies = [self._prepare(body, robot) for body in self.body_ids]
+        self.q, self.v = np.zeros((2, len(robot.links)))
 
-    def inertial_axes(self, link: int) -> Array:
-        """The axes that a joint's sensor reports in, as columns in its link's frame."""
-        quaternion = pybullet.getDynamicsInfo(*self.address[link], self.client)[4]
-        return np.reshape(pybullet.getMatrixFromQuaternion(quaternion), (3, 3))
-
-    def read_state(self, q: Array, v: Array) -> None:
+    def read(self) -> None:
         for body in self._bodies:
-            if body.moving:
-                states = pybullet.getJointStates(body.id, body.moving, self.client)
-                q[body.moving_places], v[body.moving_places], _, _ = zip(*states, strict=True)
-
-    def read_sensors(self, wrenches: Array) -> None:
-        for body in self._bodies:
-            if body.sensors:
-                states = pybullet.getJointStates(body.id, body.sensors, self.client)
-                wrenches[body.sensor_places] = [state[2] for state in states]
+            if body.joints:
+                states = pybullet.getJointStates(body.id, body.joints, self.client)
+                self.q[body.places], self.v[body.places], _, _ = zip(*states, strict=True)
 
     def set_state(self, q: Array, v: Array) -> None:
         for body in self._bodies:
-            for joint, place in zip(body.moving, body.moving_places, strict=True):
+            for joint, place in zip(body.joints, body.places, strict=True):
                 pybullet.resetJointState(body.id, joint, q[place], v[place], self.client)
+        self.read()
 
     def apply(self, torques: Array, links: list[int], pushes: Array) -> None:
         """Joint torques, and for each of `links` a force, the world point it acts on, and a moment."""
@@ -71,9 +61,9 @@ class Engine:
         for body in self._bodies:
             # The engine measures a force's point from link frames that are a step old until asked for one.
             pybullet.getLinkState(body.id, 0, 0, 1, client)
-            forces = torques[body.moving_places].tolist()
+            forces = torques[body.places].tolist()
             pybullet.setJointMotorControlArray(
-                body.id, body.moving, pybullet.TORQUE_CONTROL, forces=forces, physicsClientId=client
+                body.id, body.joints, pybullet.TORQUE_CONTROL, forces=forces, physicsClientId=client
             )
         for link, (force, point, moment) in zip(links, pushes.reshape(-1, 3, 3).tolist(), strict=True):
             body_id, joint = self.address[link]
@@ -86,22 +76,21 @@ class Engine:
         for body in self.body_ids:
             pybullet.removeBody(body, self.client)
 
-    def _prepare(self, body: int, robot: Robot, sensed: list[int]) -> _Body:
+    def _prepare(self, body: int, robot: Robot) -> _Body:
         """Turn off the engine's default motors, damping, speed clamp and stops: ours take their place."""
         client = {"physicsClientId": self.client}
-        mine = {place: joint for place, (owner, joint) in enumerate(self.address) if owner == body}
-        moving = {place: joint for place, joint in mine.items() if robot.links[place].type != "fixed"}
-        sensors = {number: mine[place] for number, place in enumerate(sensed) if place in mine}
+        moving = {
+            place: joint
+            for place, (owner, joint) in enumerate(self.address)
+            if owner == body and robot.links[place].type != "fixed"
+        }
         pybullet.changeDynamics(body, -1, linearDamping=0, angularDamping=0, maxJointVelocity=1e30, **client)
         for place, joint in moving.items():
             pybullet.setJointMotorControl2(body, joint, pybullet.VELOCITY_CONTROL, force=0, **client)
             if robot.links[place].type != "continuous":
                 limits = {"jointLowerLimit": -UNLIMITED, "jointUpperLimit": UNLIMITED}
                 pybullet.changeDynamics(body, joint, **limits, **client)
-        for joint in sensors.values():
-            pybullet.enableJointForceTorqueSensor(body, joint, True, **client)
-        places = (np.array(list(table), dtype=int) for table in (moving, sensors))
-        return _Body(body, list(moving.values()), next(places), list(sensors.values()), next(places))
+        return _Body(body, list(moving.values()), np.array(list(moving), dtype=int))
 
 
 def _load(robot: Robot, file: Path | None, client: int, placement: Placement) -> list[int]:

@@ -52,6 +52,9 @@ class Forces:
         for drive in self.robot.all(Drive):
             if drive.stiffness is None:
                 rigid[self.row_of[drive]] = holding
+                # A drive that does not hold has no gap, however far it is from its command.
+                scale = self.state.joint[at.SCALE, self.index.joint[drive.joint]]
+                self.state.row[at.ROW_SCALE, self.row_of[drive]] = scale if holding else np.inf
             else:
                 self.springs.stiffness[self.index.joint[drive.joint]] = drive.stiffness * holding
         self.holding, self._rigid_rows = holding, np.flatnonzero(rigid)

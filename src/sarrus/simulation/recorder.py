@@ -1,11 +1,10 @@
-"""Read the engine's sensors into records, and blank the forces that rigid links leave undetermined."""
+"""Fill records of a step, and blank the forces that rigid links leave undetermined."""
 
 import numpy as np
 
 from sarrus.errors import NoSolutionError
 from sarrus.formats.urdf.robot import Drive, JointSpring, LineSpring, Sensor, Stop
 from sarrus.model import Array
-from sarrus.simulation.engine import Engine
 from sarrus.simulation.forces import Forces
 from sarrus.simulation.reading import RecordLayout
 from sarrus.simulation.solver import sensing
@@ -15,21 +14,19 @@ _REACTION = slice(sensing.REACTION, sensing.REACTION + 6)
 
 
 class Recorder:
-    def __init__(self, forces: Forces, engine: Engine, origin: Array) -> None:
-        self._forces, self._engine = forces, engine
+    """`rates_after` is the array that holds the engine's velocities after each step."""
+
+    def __init__(self, forces: Forces, rates_after: Array, origin: Array) -> None:
+        self._forces = forces
         robot, index = forces.robot, forces.index
         sensors, stops, lines = robot.all(Sensor), robot.all(Stop), robot.all(LineSpring)
         stop_of = {stop.joint: k for k, stop in enumerate(stops)}
         places = [
             (index.joint[s.joint], s.sign, index.link[s.link], stop_of.get(s.joint, -1)) for s in sensors
         ]
-        home = [
-            [*engine.inertial_axes(index.joint[s.joint]).T.ravel(), *s.at - index.centre] for s in sensors
-        ]
+        points = np.array([s.at for s in sensors]) - index.centre
         line_rows = np.array([forces.row_of[line] for line in lines], dtype=int)
-        self._sensors = sensing.Sensors(
-            np.array(places), np.array(home), np.zeros((len(sensors), 6)), line_rows
-        )
+        self._sensors = sensing.Sensors(np.array(places), points, line_rows, rates_after)
         working = {*(drive.joint for drive in robot.all(Drive)), *(s.joint for s in robot.all(JointSpring))}
         self.layout = RecordLayout(
             tuple(s.name for s in sensors),
@@ -82,7 +79,6 @@ class Recorder:
                 )
 
     def _sense(self, record: Array) -> Array:
-        self._engine.read_sensors(self._sensors.raw)
         sensing.sense(*self._forces.arrays, self._sensors, record)
         return record[: len(self.layout.joints) * sensing.JOINT_COLUMNS].reshape(-1, sensing.JOINT_COLUMNS)
 

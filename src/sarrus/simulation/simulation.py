@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from sarrus.errors import InputError, NoSolutionError, suggestion
 from sarrus.formats.urdf.reader import has_all_meshes, read_urdf
-from sarrus.formats.urdf.robot import Drive, Sensor
+from sarrus.formats.urdf.robot import Drive
 from sarrus.model import Array
 from sarrus.model.values import frozen
 from sarrus.simulation.bullet import pybullet
@@ -35,11 +35,10 @@ class Simulation:
         loadable = with_short_branches(robot)
         orientation = np.reshape(pybullet.getMatrixFromQuaternion(placement[1]), (3, 3))
         self.forces = forces = Forces(loadable, orientation)
-        sensed = [forces.index.joint[sensor.joint] for sensor in robot.all(Sensor)]
         as_it_is = loadable is robot and has_all_meshes(urdf)
-        self.engine = Engine(loadable, urdf if as_it_is else None, client, placement, sensed)
+        self.engine = Engine(loadable, urdf if as_it_is else None, client, placement)
         origin = placement[0] + orientation @ forces.index.centre
-        self.recorder = Recorder(forces, self.engine, origin)
+        self.recorder = Recorder(forces, self.engine.v, origin)
         self.client, self.time, self.scheme = client, 0.0, Scheme.moving()
         self.drives = tuple(drive.joint for drive in robot.all(Drive))
         self.commands = np.zeros(len(self.drives))
@@ -92,16 +91,12 @@ class Simulation:
 
     def encoders(self) -> Array:
         """The drives' positions now."""
-        q, v = np.zeros((2, len(self.forces.q)))
-        self.engine.read_state(q, v)
-        return q[self._drive_joints]
+        return self.engine.q[self._drive_joints]
 
     def apply_forces(self) -> None:
-        """Call once before each `stepSimulation`."""
+        """For the step from the state that the engine had when it was last read."""
         forces, joint = self.forces, self.forces.state.joint
-        if self.recorder.friction_needs_loads and self._solved_at is not None:
-            self.recorder.update_friction()
-        self.engine.read_state(forces.q, forces.v)
+        forces.q[:], forces.v[:] = self.engine.q, self.engine.v
         joint[at.COMMAND : at.LAST_COMMAND + 1] = joint[at.NEXT_COMMAND : at.COMMAND + 1]
         if forces.holding:
             joint[at.NEXT_COMMAND, self._drive_joints] = self.commands
@@ -114,6 +109,12 @@ class Simulation:
     def step(self) -> None:
         self.apply_forces()
         pybullet.stepSimulation(self.client)
+        self.after_step()
+
+    def after_step(self) -> None:
+        self.engine.read()
+        if self.recorder.friction_needs_loads and self._solved_at is not None:
+            self.recorder.update_friction()
 
     def read(self) -> Reading:
         """The state at the start of the last step, with the forces that acted in it."""
@@ -128,8 +129,8 @@ class Simulation:
         self._on_step_rates, self.time = np.zeros_like(self.forces.v), 0.0
         self.forces.state.work[:], self.forces.a[:], self.forces.widest_gap = 0.0, 0.0, 0.0
 
-    def settle(self, step: float = 0.02, most_steps: int = 5000) -> None:
-        """Relax into static equilibrium under the present commands and load, then rest."""
+    def settle(self, step: float = 0.02, most_steps: int = 5000) -> Reading:
+        """Relax into static equilibrium under the present commands and load, read it, and rest."""
         forces, before = self.forces, (self.step_size, self.scheme)
         self.configure(step, Scheme.relaxing(step))
         self._on_step_rates, scale, travels = None, forces.state.joint[at.SCALE], []
@@ -144,15 +145,16 @@ class Simulation:
                 f"{forces.robot.name}: the simulation does not come to rest at home under its weight and load. "
                 "Check that actuators or springs hold every freedom."
             )
+        settled = self.read()
         self.rest()
         self.configure(*before)
+        return settled
 
     def prime_friction(self) -> None:
         """Friction follows the last step's loads, so try the first step until they agree. Steps the world."""
         if not self.recorder.friction_needs_loads:
             return
-        q, v = np.zeros((2, len(self.forces.q)))
-        self.engine.read_state(q, v)
+        q, v = self.engine.q.copy(), self.engine.v.copy()
         commands = self.forces.state.joint[_COMMANDS].copy()
         for _ in range(8):
             self.step()
@@ -166,7 +168,7 @@ class Simulation:
         if self._on_step_rates is None:
             forces, joint = self.forces, self.forces.state.joint
             kept = forces.state.work.copy(), joint[_COMMANDS].copy()
-            self.engine.read_state(forces.q, forces.v)
+            forces.q[:], forces.v[:] = self.engine.q, self.engine.v
             joint[_COMMANDS] += joint[at.NEXT_COMMAND] - joint[at.COMMAND]
             forces.solve(self.time)
             self._on_step_rates = forces.v + self.step_size / 2 * forces.a

@@ -21,13 +21,14 @@ def lump(mechanism: Mechanism, spans: int = 1, visuals: bool = False, flexible: 
 
 class _Assembly:
     def __init__(self, mechanism: Mechanism, spans: int, visuals: bool, flexible: bool) -> None:
+        self.spans = spans
         self.drawn = mechanism if visuals else None
         self.mechanism = mechanism = mechanism if flexible else mechanism.with_rigid_links()
         self.tree = TreeBuilder({*mechanism.body_index, *mechanism.joint_index})
         self.gimbals = Gimbals(mechanism)
         mass = _SPECK * (sum(body.mass_properties.mass for body in mechanism.bodies[1:]) or 1.0)
         self.speck = MassProperties(mass, mechanism.centre, mass * mechanism.size**2 * np.eye(3))
-        self.beams = BeamLumping(spans, mechanism.has_shear, visuals, self.tree.names, self._padded)
+        self.beams = BeamLumping(mechanism.has_shear, visuals, self.tree.names, self._padded)
         attachments = _attachments(mechanism)
         self.chains = {body.name: self._chain(body, attachments[body.name]) for body in mechanism.bodies}
 
@@ -50,7 +51,11 @@ class _Assembly:
 
     def _chain(self, body: Body, attachments: list[Array]) -> Chain:
         if body.beam is not None:
-            return self.beams.chain(body, body.beam, attachments)
+            # A sliding end takes the hinges off the Gauss points, which matters under the rod's own weight.
+            sags = self.mechanism.gravity.any() and any(
+                t.body == body.name for t in self.mechanism.telescopes
+            )
+            return self.beams.chain(body, body.beam, attachments, self.spans * (2 if sags else 1))
         solid = body.mass_properties
         if not solid.mass:
             solid = MassProperties(0.0, np.mean(attachments, axis=0), solid.inertia)

@@ -38,36 +38,23 @@ class Chain:
 
 @dataclass(frozen=True)
 class BeamLumping:
-    spans: int
     shear: bool
     visuals: bool
     names: Names
     padded: Callable[[MassProperties], MassProperties]
 
-    def chain(self, body: Body, beam: Beam, attachments: list[Array]) -> Chain:
-        nodes = self._nodes(beam, attachments)
-        hinges, spans = [], []
+    def chain(self, body: Body, beam: Beam, attachments: list[Array], spans: int) -> Chain:
+        nodes = _nodes(beam, attachments, spans)
+        hinges, described = [], []
         for number, (low, high) in enumerate(pairwise(nodes), 1):
             lower, middle, upper = self._hinges(f"{body.name}.span{number}", beam, low, high)
             hinges += [lower, middle, upper]
             segment = beam.segments[_segment_at(beam, (low + high) / 2)]
             joints = tuple(axis.joint for axis in (*middle, *lower, *upper))
-            spans.append(Span(body.name, joints, (low, high), tuple(segment.flexibility(self.shear))))
+            described.append(Span(body.name, joints, (low, high), tuple(segment.flexibility(self.shear))))
         cuts = [-np.inf, *(beam.station_of(hinge[0].point) for hinge in hinges), np.inf]
         pieces = [self._piece(body, beam, number, *ends) for number, ends in enumerate(pairwise(cuts))]
-        return Chain(pieces, hinges, spans, beam, nodes)
-
-    def _nodes(self, beam: Beam, attachments: list[Array]) -> Array:
-        wanted = sorted([*beam.boundaries, *map(beam.station_of, attachments)])
-        stations = [0.0]
-        for station in wanted:
-            if min(station - stations[-1], beam.length - station) > _SAME_STATION * beam.length:
-                stations.append(station)
-        nodes = [0.0]
-        for low, high in pairwise([*stations, beam.length]):
-            count = max(1, math.ceil(self.spans * (high - low) / beam.length - 1e-3))
-            nodes += list(np.linspace(low, high, count + 1)[1:])
-        return np.array(nodes)
+        return Chain(pieces, hinges, described, beam, nodes)
 
     def _hinges(self, name: str, beam: Beam, low: float, high: float) -> list[list[Axis]]:
         x, y, z = beam.frame.T
@@ -106,3 +93,16 @@ def beam_visual(beam: Beam, low: float, high: float) -> Primitive | Mesh:
 
 def _segment_at(beam: Beam, station: float) -> int:
     return int(np.searchsorted(beam.boundaries[1:-1], station))
+
+
+def _nodes(beam: Beam, attachments: list[Array], spans: int) -> Array:
+    wanted = sorted([*beam.boundaries, *map(beam.station_of, attachments)])
+    stations = [0.0]
+    for station in wanted:
+        if min(station - stations[-1], beam.length - station) > _SAME_STATION * beam.length:
+            stations.append(station)
+    nodes = [0.0]
+    for low, high in pairwise([*stations, beam.length]):
+        count = max(1, math.ceil(spans * (high - low) / beam.length - 1e-3))
+        nodes += list(np.linspace(low, high, count + 1)[1:])
+    return np.array(nodes)

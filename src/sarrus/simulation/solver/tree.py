@@ -70,11 +70,6 @@ def place(tree: Tree, q: Array, frames: Array) -> None:
 
 
 @kernel
-def centre_of_mass(tree: Tree, frames: Array, i: int) -> Vec:
-    return carry(frames, i, get(tree.home, i, _COM))
-
-
-@kernel
 def prepare(tree: Tree, q: Array) -> None:
     """Frames, screws and inertias at q."""
     place(tree, q, tree.frames)

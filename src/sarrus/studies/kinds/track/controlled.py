@@ -86,8 +86,8 @@ def run_controlled(task: Task, pid: Pid, filter_time: float) -> Outcome:
         scheme, gui = Scheme.moving(DISSIPATION), task.gui and stiffer == 1
         with simulated(stiffened(mechanism, stiffer), timing.step, scheme, spans, gui) as simulation:
             simulation.set_load(task.load)
-            simulation.settle()
-            settled = np.array([simulation.read().efforts[name] for name in names]) - _preloads(mechanism)
+            efforts = simulation.settle().efforts
+            settled = np.array([efforts[name] for name in names]) - _preloads(mechanism)
             # Rigid links leave redundant drives any split, so they start from the least.
             loop = new_loop(least if np.isnan(settled).any() else settled)
             loops.extend([loop] * (stiffer == 1))
