@@ -9,6 +9,7 @@ from support import CASES, case, expected, shuffled
 from sarrus.api.import_model import import_model
 from sarrus.api.mobility import mobility
 from sarrus.formats.mjcf import mjcf_text, not_carried
+from sarrus.formats.model_file import read_model
 from sarrus.kinematics import Pose, pose_at
 from sarrus.kinematics.spatial import rotation_vector
 from sarrus.model import Actuator, Body, Friction, Joint, Mechanism, Output, PointSpring, Spring
@@ -108,6 +109,15 @@ def test_the_servo_of_a_rigid_actuator_gives_the_reference_effort():
     mujoco.mj_applyFT(model, data, load[:3], load[3:], site, model.body("coupler").id, data.qfrc_applied)
     mujoco.mj_step(model, data, 3000)
     assert data.actuator("a").force[0] == pytest.approx(check["json"]["efforts"]["a"], rel=1e-3)
+
+
+@pytest.mark.parametrize("name", ["hooke_joint", "screw_jack", "stewart", "pdm"])
+def test_servos_hold_a_mechanism_at_home(name):
+    mechanism = read_model(name)
+    model, data = loaded(mechanism)
+    mujoco.mj_step(model, data, 2000)
+    assert data.time == pytest.approx(2000 * model.opt.timestep)  # A run that diverges starts again.
+    assert data.site("output").xpos == pytest.approx(mechanism.output.at, abs=1e-3 * mechanism.size)
 
 
 @pytest.mark.parametrize(

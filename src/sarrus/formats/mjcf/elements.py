@@ -38,12 +38,13 @@ def joint_parts(joint: Joint) -> list[tuple[str, Array | None]]:
     return [("slide" if joint.type == "P" else "hinge", axis) for axis in joint.axes]
 
 
-def joint_fittings(joint: Joint) -> dict[str, Any]:
+def joint_fittings(joint: Joint, armature: float) -> dict[str, Any]:
     spring = joint.spring or Spring()
     return {
         "range": None if joint.limits is None else np.clip(joint.limits, -_FAR, _FAR),
         "stiffness": spring.stiffness or None,
         "springref": spring.preload / spring.stiffness if spring.stiffness else None,
+        "armature": armature or None,
         "damping": spring.damping or None,
         "frictionloss": (joint.friction.effort or None) if joint.friction else None,
     }

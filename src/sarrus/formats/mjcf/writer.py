@@ -9,12 +9,9 @@ import numpy as np
 from sarrus.formats.importing.draft import unused_name
 from sarrus.formats.mjcf.elements import add, add_inertial, joint_fittings, joint_parts
 from sarrus.formats.mjcf.tree import Branch, cut, is_equality
+from sarrus.formats.mjcf.tuning import SPECK, armature, servo_gains, solver, time_step, total_mass
 from sarrus.formats.shapes import held_points, strut_radius
 from sarrus.model import GROUND, Array, Body, Joint, MassProperties, Mechanism, PointSpring
-
-STEP = 1e-4
-_SPECK = 1e-6  # of the total mass: what a massless body gets, since MuJoCo cannot move one
-_SERVO_RATE = 1000.0  # rad/s, at which the whole mass would ring on the servo of a rigid actuator
 
 
 def mjcf_text(mechanism: Mechanism) -> str:
@@ -33,9 +30,12 @@ def not_carried(mechanism: Mechanism) -> list[str]:
     lost: dict[str, Sequence[Body | Joint]] = {
         "the flexibility of beams, which are rigid": [body for body in bodies if body.beam],
         "meshes": [body for body in mechanism.bodies if body.mesh],
-        f"zero masses, which are {_SPECK:g} of the total": [b for b in bodies if not b.mass_properties.mass],
+        f"zero masses, which are {SPECK:g} of the total": [b for b in bodies if not b.mass_properties.mass],
         "the rigidity of actuators, which are stiff position servos": [
             joint for joint in joints if joint.actuator and joint.actuator.stiffness is None
+        ],
+        "the lack of inertia at these joints, which have an armature": [
+            j for j in joints if armature(mechanism, j)
         ],
         "joint stiffness": [joint for joint in joints if joint.stiffness],
         "clearance": [joint for joint in joints if joint.clearance],
@@ -48,7 +48,7 @@ def not_carried(mechanism: Mechanism) -> list[str]:
 class _Writer:
     def __init__(self, mechanism: Mechanism) -> None:
         self.mechanism = mechanism
-        self.total_mass = sum(body.mass_properties.mass for body in mechanism.bodies[1:]) or 1.0
+        self.total_mass = total_mass(mechanism)
         self.taken = {"world", "output", *mechanism.body_index, *mechanism.joint_index}
         self.root = Element("mujoco", model=mechanism.name)
         self._add_settings()
@@ -65,11 +65,13 @@ class _Writer:
         self.root[:] = [section for section in self.root if len(section) or section.attrib]
 
     def _add_settings(self) -> None:
+        step = time_step(self.mechanism)
         add(self.root, "compiler", angle="radian", inertiafromgeom="false")
-        add(self.root, "option", timestep=STEP, gravity=self.mechanism.gravity, integrator="implicitfast")
+        method = {"integrator": "implicitfast", "solver": solver(self.mechanism)}
+        add(self.root, "option", timestep=step, gravity=self.mechanism.gravity, **method)
         default = add(self.root, "default")
         # MuJoCo's constraints are soft. These are as hard as it lets them be at this step.
-        reference, impedance = (2 * STEP, 1), (0.9999, 0.9999, 0.001)
+        reference, impedance = (2 * step, 1), (0.9999, 0.9999, 0.001)
         add(default, "equality", solref=reference, solimp=impedance)
         add(default, "joint", solreflimit=reference, solreffriction=reference, solimpfriction=impedance)
         add(
@@ -98,9 +100,9 @@ class _Writer:
     def _add_body(self, branch: Branch, name: str, shares: int) -> Element:
         body = add(self.bodies[branch.parent], "body", name=name)
         solid = self.mechanism.body(branch.child).mass_properties
-        mass = solid.mass or _SPECK * self.total_mass
+        mass = solid.mass or SPECK * self.total_mass
         com = solid.com if solid.mass else branch.joint.at
-        least = _SPECK * self.total_mass * (self.mechanism.size / 10) ** 2
+        least = SPECK * self.total_mass * (self.mechanism.size / 10) ** 2
         moments = np.linalg.eigvalsh(solid.inertia)
         inertia = solid.inertia if moments[0] > 1e-9 * moments[2] else solid.inertia + least * np.eye(3)
         add_inertial(body, MassProperties(mass / shares, com, inertia / shares))
@@ -112,7 +114,7 @@ class _Writer:
         parts = joint_parts(joint)
         names = [joint.name, *(self._new_name(f"{joint.name}_{kind}") for kind, _ in parts[1:])]
         for name, (kind, axis) in list(zip(names, parts, strict=False))[::sign]:
-            fittings = joint_fittings(joint) if name == joint.name else {}
+            fittings = joint_fittings(joint, armature(self.mechanism, joint)) if name == joint.name else {}
             add(
                 body,
                 "joint",
@@ -127,10 +129,8 @@ class _Writer:
         if joint.spring and joint.spring.preload and not joint.spring.stiffness:
             self._add_preload(joint.name, joint.spring.preload, joint=joint.name)
         if joint.actuator:
-            arm = 1.0 if joint.type == "P" else abs(joint.pitch or 0.0) or self.mechanism.size
-            rigid = self.total_mass * (arm * _SERVO_RATE) ** 2
-            gain = joint.actuator.stiffness or rigid
-            add(self.actuator, "position", name=joint.name, joint=joint.name, kp=gain, kv=2 * STEP * gain)
+            kp, kv = servo_gains(self.mechanism, joint)
+            add(self.actuator, "position", name=joint.name, joint=joint.name, kp=kp, kv=kv)
 
     def _add_closure(self, joint: Joint) -> None:
         """A ball is one connect, and a hinge two on its axis."""
