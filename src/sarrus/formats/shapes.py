@@ -9,7 +9,7 @@ from sarrus.model import GROUND, Array, Beam, Mechanism, Mesh, Section
 
 _SIDES = 16
 _STRUT_RADIUS = 0.028  # of the mechanism's size
-_PLATE_FLATNESS = 0.2  # points thinner than this share of their width make a plate, and others a frame
+_PLATE_FLATNESS = 0.35  # points thinner than this share of their width make a plate, and others a frame
 
 
 def body_shape(mechanism: Mechanism, body_name: str) -> Mesh | None:
@@ -64,12 +64,12 @@ def strut_radius(mechanism: Mechanism) -> float:
     return _STRUT_RADIUS * mechanism.size * min(1.0, (20 / len(mechanism.joints)) ** 0.7)
 
 
-def rounded_hull(points: Array, radius: float) -> Mesh:
-    """The convex hull of equal balls at the points: a ball, a strut or a plate."""
+def rounded_hull(points: Array, radius: float, detail: int = 1) -> Mesh:
+    """The convex hull of equal balls at the points: a ball, a strut or a plate. More `detail` is rounder."""
     from trimesh.convex import convex_hull
 
     # On a unit scale, because trimesh merges vertices by an absolute tolerance.
-    balls = (points[:, None] - points[0]) / radius + _unit_ball()
+    balls = (points[:, None] - points[0]) / radius + _unit_ball(detail)
     hull = convex_hull(balls.reshape(-1, 3))
     return Mesh(points[0] + radius * np.array(hull.vertices), np.array(hull.faces))
 
@@ -117,10 +117,10 @@ def _outline(section: Section) -> Array:
 
 
 @cache
-def _unit_ball() -> Array:
+def _unit_ball(detail: int) -> Array:
     from trimesh.creation import icosphere
 
-    return np.array(icosphere(subdivisions=1).vertices)
+    return np.array(icosphere(subdivisions=detail).vertices)
 
 
 def _distances(points: Array) -> Array:

@@ -4,6 +4,7 @@ import io
 import warnings
 from collections.abc import Callable
 from functools import cache
+from typing import Any
 
 import matplotlib
 from matplotlib import font_manager
@@ -19,7 +20,7 @@ _METADATA: dict[str, dict[str, str | None]] = {
     "svg": {"Date": None, "Creator": None},
 }
 _FONT = "DejaVu Sans"
-_STYLE = {
+_STYLE: dict[Any, Any] = {
     "text.parse_math": False,
     "svg.fonttype": "none",
     "svg.hashsalt": "sarrus",
@@ -45,9 +46,9 @@ def image_of(draw: Callable[[Figure], None], size: tuple[float, float], dpi: int
         warnings.filterwarnings("ignore", "(Glyph .* missing|Matplotlib currently does not support)")
         figure = Figure(size, dpi)
         draw(figure)
-        complete = all([_fit_fonts(text) for text in figure.findobj(Text)])  # noqa: C419 (fit every one)
+        fitted = [_fit_fonts(text) for text in figure.findobj(Text)]
         figure.savefig(file, format=file_type, metadata=_METADATA[file_type])
-    if not complete and file_type == "png":
+    if not all(fitted) and file_type == "png":
         warn("no installed font has every letter of the names, so the PNG shows boxes: use SVG or HTML")
     return file.getvalue()
 

@@ -4,8 +4,9 @@ import numpy as np
 
 from sarrus.kinematics import Linkage, Pose
 from sarrus.model import Array, Joint
-from sarrus.report.rounding import WRENCH_COMPONENTS, reaction_rounding
+from sarrus.report.rounding import largest, reaction_rounding
 from sarrus.report.wording import number
+from sarrus.studies.columns import WRENCH
 from sarrus.studies.result import Columns, StudyResult, Table
 
 _HEADER = (
@@ -15,6 +16,7 @@ _HEADER = (
 _NONE = "\N{EN DASH}"
 _LARGEST_TURN = 0.2  # rad between frames; an axis interpolated over this much is within 0.005 rad
 _LARGEST_MISFIT = 0.005  # rad, or shares of the size, between a row's coordinates and the scene's
+_LEAKAGE = 1e-4
 _NEGLIGIBLE_WEIGHT = 1e-9
 
 _Cell = str | float | None
@@ -64,7 +66,7 @@ class _Axes:
 
 
 def _row(joint: Joint, columns: Columns, axes: Array | None, rounding: dict[str, float]) -> tuple[_Cell, ...]:
-    wrenches = np.column_stack([columns[f"reaction.{joint.name}.{name}"] for name in WRENCH_COMPONENTS])
+    wrenches = np.column_stack([columns[f"reaction.{joint.name}.{name}"] for name in WRENCH])
     cells: list[_Cell] = [joint.name, joint.type]
     for vectors, zero in ((wrenches[:, :3], rounding["N"]), (wrenches[:, 3:], rounding["N m"])):
         sizes = np.linalg.norm(vectors, axis=1)
@@ -73,7 +75,9 @@ def _row(joint: Joint, columns: Columns, axes: Array | None, rounding: dict[str,
         if axes is None:
             cells += [_NONE, _NONE]
         else:
-            cells += [_peak(part, sizes, zero) for part in _across_and_along(vectors, axes)]
+            # The rigid pose's axis is a little off the deflected one, which leaks one part into the other.
+            least = max(zero, _LEAKAGE * largest(sizes))
+            cells += [_peak(part, sizes, least) for part in _across_and_along(vectors, axes)]
     return tuple(cells)
 
 

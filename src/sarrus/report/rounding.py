@@ -5,7 +5,6 @@ import numpy as np
 from sarrus.model import Array
 from sarrus.studies.result import StudyResult
 
-WRENCH_COMPONENTS = ("fx", "fy", "fz", "mx", "my", "mz")
 _ROUNDING = 1e-9
 
 

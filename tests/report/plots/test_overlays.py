@@ -40,8 +40,8 @@ def test_a_joint_whose_name_looks_like_a_column_keeps_its_own_plots(swing):
 
 
 def test_tables_on_different_grids_are_compared_where_both_have_values(swing):
-    result, t = swing(), np.array([0.1234, 0.5, 0.777, 1.5])
-    measured = {"t": t, "effort.elbow": 2 * t + [0.1, -0.3, 0.2, 50]}
+    result, t = swing(), np.array([0.1234, 0.3, 0.5, 0.777, 1.5])
+    measured = {"t": t, "effort.elbow": 2 * t + [0.1, np.nan, -0.3, 0.2, 50]}
     plot = plots_of(replace(result, tables={"analytic": result.tables["analytic"], "measured": measured}))
     (difference,) = plot["Efforts: torque"].differences
     assert difference.y == pytest.approx([0.1, -0.3, 0.2])

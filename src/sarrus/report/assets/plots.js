@@ -52,7 +52,7 @@ function curvePlot(chart) {
     ? {
       xaxis: axis(chart.xLabel, { anchor: "y2" }),
       yaxis: axis(chart.yLabel, { domain: [0.34, 1] }),
-      yaxis2: axis(chart.differenceLabel, { domain: [0, 0.27], nticks: 4 }),
+      yaxis2: axis(chart.differenceLabel, { domain: [0, 0.27], nticks: 5, rangemode: "tozero" }),
     }
     : { yaxis: axis(chart.yLabel) };
   return { data: [...chart.curves.map(trace), ...strip, ...legend], layout: layoutOf(chart, axes) };

@@ -79,15 +79,15 @@ class Viewer {
 
   solids(placement, density) {
     const { raster, scene } = this;
-    const draw = ([body, role, vertices, faces]) => {
+    const draw = ([body, role, vertices, faces, ghost]) => {
       const place = (_, row) => scaled(this.project(placement.point(body, rowOf(vertices, row))), density);
       const colour = [1, 3, 5].map((start) => parseInt(scene.colours[role].slice(start, start + 2), 16));
-      raster.mesh(Array.from({ length: vertices.length / 3 }, place), faces, colour, role === "ground");
+      raster.mesh(Array.from({ length: vertices.length / 3 }, place), faces, colour, ghost);
     };
     raster.clear(this.canvas.width, this.canvas.height);
-    scene.parts.filter((part) => part[1] !== "ground").forEach(draw);
+    scene.parts.filter((part) => !part[4]).forEach(draw);
     raster.outline(5 * density);
-    scene.parts.filter((part) => part[1] === "ground").forEach(draw);
+    scene.parts.filter((part) => part[4]).forEach(draw);
     return raster.finished();
   }
 

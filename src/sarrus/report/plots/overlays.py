@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from sarrus.model import Array
 from sarrus.report.plots.quantities import REACTIONS, TOPICS, Quantity, quantity_of
 from sarrus.report.rounding import largest, reaction_rounding
 from sarrus.report.wording import listed, number
@@ -50,11 +51,18 @@ def topics_of(result: StudyResult) -> list[Topic]:
         for column, values in table.items():
             if column != "t" and "t" in table and len(values):
                 quantity = quantity_of(column, result.mechanism)
-                if quantity.joint and largest(values) < rounding[quantity.unit]:
-                    values = np.where(np.isfinite(values), 0.0, values)
-                curve = Curve(quantity.name, table["t"], values, source, markers=len(values) == 1)
+                zero = rounding[quantity.unit] if quantity.joint else 0.0
+                curve = _curve(quantity.name, table["t"], values, source, zero)
                 found.setdefault(quantity.topic, {}).setdefault(quantity, []).append(curve)
     return [_topic(title, curves) for title, curves in found.items() if curves]
+
+
+def _curve(name: str, times: Array, values: Array, source: str, zero: float) -> Curve:
+    if source == "measured" and not np.isnan(values).all():  # there NaN is only a sample not taken
+        times, values = times[~np.isnan(values)], values[~np.isnan(values)]
+    if largest(values) < zero:
+        values = np.where(np.isfinite(values), 0.0, values)
+    return Curve(name, times, values, source, markers=len(values) == 1)
 
 
 def _topic(title: str, found: _Found) -> Topic:
@@ -94,7 +102,7 @@ def _overlay(found: _Found) -> Overlay:
                 differences[f"{other.source} less {reference.source}"].append(difference)
     remarks = [_worst(pair, group, quantity.unit) for pair, group in differences.items()]
     if any(np.isfinite(curve.y).any() for curve in curves):
-        remarks.insert(0, f"Peak {number(_peak(curves), 4)} {quantity.unit}.")
+        remarks.insert(0, f"Largest magnitude {number(_peak(curves), 4)} {quantity.unit}.")
     return Overlay(
         quantity.title,
         "Time (s)",

@@ -7,6 +7,8 @@ import numpy as np
 from sarrus.model import Array
 from sarrus.studies.result import Curve, HeatMap, Histogram
 
+_UNSEEN = 5e-4  # of a curve's range: under a pixel
+
 
 def kept_rows(values: Array, most: int) -> Array:
     """About `most` rows: both ends, and the lowest, the highest and the first gap of each run of rows."""
@@ -28,12 +30,22 @@ def kept_rows(values: Array, most: int) -> Array:
 def thinned(curve: Curve, most: int) -> Curve:
     x, y = np.asarray(curve.x, dtype=float), np.asarray(curve.y, dtype=float)
     if not curve.markers and (np.diff(x) >= 0).all():
-        rows = kept_rows(y, 2 if len(y) and (y == y[0]).all() else most)
+        rows = _enough_rows(x, y, most)
     elif len(y) > most:  # a loop or a cloud has its peaks in x too
         rows = np.union1d(kept_rows(x, most // 2), kept_rows(y, most // 2))
     else:
         rows = np.arange(len(y))
     return replace(curve, x=x[rows], y=y[rows])
+
+
+def _enough_rows(x: Array, y: Array, most: int) -> Array:
+    """A smooth curve needs fewer than it is allowed."""
+    for fewer in (4, 300, 1000):
+        if fewer < min(most, len(y)) and np.isfinite(y).all():
+            rows = kept_rows(y, fewer)
+            if np.abs(np.interp(x, x[rows], y[rows]) - y).max() <= _UNSEEN * np.ptp(y):
+                return rows
+    return kept_rows(y, most)
 
 
 def pooled(heat_map: HeatMap, most: int) -> HeatMap:
@@ -51,7 +63,7 @@ def pooled(heat_map: HeatMap, most: int) -> HeatMap:
         x=np.asarray(heat_map.x)[::side],
         y=np.asarray(heat_map.y)[::side],
         values=np.take_along_axis(_blocks(values, side, np.nan), farthest, axis=-1)[..., 0],
-        marks={name: _blocks(mask, side, False).any(axis=-1) for name, mask in heat_map.marks.items()},
+        marks={name: _blocks(mask, side, False).max(axis=-1) for name, mask in heat_map.marks.items()},
         caption=f"{heat_map.caption} {note}".strip(),
     )
 

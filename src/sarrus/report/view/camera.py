@@ -5,9 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from sarrus.kinematics import Pose
-from sarrus.model import Array
+from sarrus.model import GROUND, Array
 
-_AZIMUTHS = np.radians([-62, -28, -118, -152, 28, 62, 118, 152])
+_AZIMUTHS = np.radians([-54, -36, -72, -18, -108, -126, -144, -162, 18, 36, 54, 72, 108, 126, 144, 162])
+_ELEVATIONS = np.radians([21, 34])  # in both, the more usual come first
 _FLAT = 0.05  # thickness over width
 
 
@@ -27,16 +28,28 @@ class Camera:
 
 
 def camera_for(pose: Pose) -> Camera:
-    """Upright against gravity, and from the side on which the joints hide each other least."""
+    """Upright against gravity, and from the side on which the joints hide each other least.
+
+    A side with the output in front of the ground is preferred.
+    """
     mechanism = pose.mechanism
     axis = int(np.argmax(np.abs(mechanism.gravity))) if mechanism.gravity.any() else 2
     sign = -1.0 if mechanism.gravity[axis] > 0 else 1.0
     floor = np.roll(np.eye(3), 2 - axis, axis=0) * [[1.0], [sign], [sign]]
     points = np.vstack([pose.joint_points, pose.output_point]) / mechanism.size
     lies_flat = np.ptp(points @ floor[2]) < _FLAT * np.ptp(points, axis=0).max()
-    cameras = [Camera(floor, float(azimuth), 0.95 if lies_flat else 0.36) for azimuth in _AZIMUTHS]
-    return max(cameras, key=lambda camera: round(_spread(points @ camera.basis[:2].T), 2))
+    if lies_flat:
+        return Camera(floor, -1.35, 1.0)
+    cameras = [Camera(floor, float(a), float(e)) for e in _ELEVATIONS for a in _AZIMUTHS]
+    crowding = np.array([_crowding(points @ camera.basis[:2].T) for camera in cameras])
+    ahead = points[-1] - points[[GROUND in joint.bodies for joint in mechanism.joints] + [False]].mean(axis=0)
+    crowding /= 1 + 0.2 * np.tanh(
+        np.array([camera.basis[2] for camera in cameras]) @ floor[:2].T @ floor[:2] @ ahead
+    )
+    return cameras[np.argmax(crowding <= 1.1 * crowding.min())]
 
 
-def _spread(points: Array) -> float:
-    return float(np.log(np.linalg.norm(points[:, None] - points, axis=-1) + 0.05).mean())
+def _crowding(points: Array) -> float:
+    """Each pair of points counts 1 where they coincide, and little beyond the width of a joint's symbol."""
+    squares = np.sum((points[:, None] - points) ** 2, axis=-1)[np.triu_indices(len(points), 1)]
+    return float(np.sum(1 / (1 + squares / 0.15**2)))

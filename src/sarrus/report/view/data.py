@@ -29,7 +29,13 @@ def view_data(mechanism: Mechanism, scene: Scene | None) -> Data:
         "camera": {"floor": camera.floor.tolist(), "azimuth": camera.azimuth, "elevation": camera.elevation},
         "colours": COLOURS,
         "parts": [
-            [part.body, part.role, levels(part.mesh.vertices - centre), indices(part.mesh.faces)]
+            [
+                part.body,
+                part.role,
+                levels(part.mesh.vertices - centre),
+                indices(part.mesh.faces),
+                part.see_through,
+            ]
             for part in parts_of(poses)
         ],
         "joints": [_joint(mechanism, joint) for joint in mechanism.joints],

@@ -1,6 +1,7 @@
 """The solids that stand for a mechanism: its bodies, and a symbol for each joint."""
 
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 
@@ -27,6 +28,7 @@ COLOURS = {
     "sprung joint": "#a876d1",
 }
 _MESH_VERTICES = 12_000  # for all the bodies' own meshes together
+_WIDE_PLATE = 1.3  # of the mechanism's size; a wider one would hide the limbs under it
 _BEAM_SPANS = 500  # for all beams together
 
 
@@ -37,33 +39,48 @@ class Part:
     body: int
     role: str
     mesh: Mesh
+    see_through: bool = False
 
 
 def parts_of(poses: Pose) -> list[Part]:
     """`poses` is a batch: a sliding joint gets a rail as long as its travel in them."""
     mechanism = poses.mechanism
-    shapes = [(index, body, _shape(poses, body)) for index, body in enumerate(mechanism.bodies)]
-    parts = [Part(index, _role(mechanism, body), mesh) for index, body, mesh in shapes if mesh is not None]
-    parts += [Part(index, _role(mechanism, b), arm) for index, b, _ in shapes for arm in _arms(mechanism, b)]
+    parts = [part for body in mechanism.bodies for part in _body_parts(body, poses)]
     return parts + [part for joint in mechanism.joints for part in _joint_parts(joint, poses)]
 
 
 def joint_radius(mechanism: Mechanism, joint: Joint) -> float:
-    """Large enough to stand out of the struts and beams that meet there."""
-    beams = [beam for name in joint.bodies if (beam := mechanism.body(name).beam)]
+    """Large enough to stand out of the struts and beams that meet there, through other joints too."""
+    strut = strut_radius(mechanism)
+    near = np.linalg.norm([other.at for other in mechanism.joints] - joint.at, axis=1) < strut
+    names = [name for other in compress(mechanism.joints, near) for name in other.bodies]
+    beams = [beam for name in names if (beam := mechanism.body(name).beam)]
     widths = [
         max(segment.section.dimensions[:2], default=np.sqrt(segment.section.A))
         for beam in beams
         for segment in beam.segments
     ]
-    strut = strut_radius(mechanism)
-    return float(np.clip(0.68 * max(widths, default=0.0), 1.5 * strut, 4 * strut))
+    return float(np.clip(0.64 * max(widths, default=0.0), 1.5 * strut, 4 * strut))
 
 
 def symbol_body(mechanism: Mechanism, joint: Joint) -> int:
     """A slider rides on the second body, but the sleeve of a telescopic beam stays on the first."""
     telescopic = any(telescope.joint == joint.name for telescope in mechanism.telescopes)
     return mechanism.body_index[joint.bodies[joint.type in ("P", "C", "H") and not telescopic]]
+
+
+def _body_parts(body: Body, poses: Pose) -> list[Part]:
+    mechanism, shape = poses.mechanism, _shape(poses, body)
+    if shape is None:
+        return []
+    index, role = mechanism.body_index[body.name], _role(mechanism, body)
+    centred = shape.vertices - shape.vertices.mean(axis=0)
+    width = np.ptp(centred @ np.linalg.eigh(centred.T @ centred)[1][:, 1])
+    hides = body.name == GROUND or (body.mesh is None and width > _WIDE_PLATE * mechanism.size)
+    return [
+        Part(index, role, shape, bool(hides)),
+        *(Part(index, role, arm) for arm in _arms(mechanism, body)),
+    ]
 
 
 def _role(mechanism: Mechanism, body: Body) -> str:
@@ -115,7 +132,7 @@ def _joint_parts(joint: Joint, poses: Pose) -> list[Part]:
     role = "actuated joint" if joint.actuator else "sprung joint" if joint.spring else "joint"
     radius = joint_radius(mechanism, joint)
     if joint.type == "S":
-        return [Part(first, role, rounded_hull(joint.at[None], 1.15 * radius))]
+        return [Part(first, role, rounded_hull(joint.at[None], 1.1 * radius, detail=2))]
     if joint.type == "fixed":
         return [Part(first, role, _bar(joint.at, np.eye(3)[2], (-0.8 * radius, 0.8 * radius), radius, 4))]
     if joint.type == "U":

@@ -53,7 +53,7 @@ def _draw(pose: Pose, figure: Figure) -> None:
     layers: dict[bool, list[tuple[Mesh, Array]]] = {False: [], True: []}
     for part, points in zip(parts, placed, strict=True):
         mesh = Mesh(_OVERSAMPLING * project(points), part.mesh.faces)
-        layers[part.role == "ground"].append((mesh, np.array(to_rgb(COLOURS[part.role]))))
+        layers[part.see_through].append((mesh, np.array(to_rgb(COLOURS[part.role]))))
     solids = rendered(layers[False], layers[True], *(_OVERSAMPLING * _FRAME))
     axes.imshow(solids, origin="lower", extent=(0, _FRAME[0], 0, _FRAME[1]), zorder=1)
 
@@ -109,7 +109,9 @@ def _spring_ends(pose: Pose) -> Array:
 def _names(axes: Axes, pose: Pose, project: _Projection) -> int:
     """Returns how many had no room."""
     mechanism = pose.mechanism
-    names = [shortened(item.name) for item in (*mechanism.joints, *mechanism.springs)] + ["output"]
+    names = [
+        shortened(name) for name in (*mechanism.joint_index, *(s.name for s in mechanism.springs), "output")
+    ]
     joints = [pose.point(symbol_body(mechanism, joint), joint.at) for joint in mechanism.joints]
     points = project(np.vstack([joints, _spring_ends(pose).mean(axis=1), pose.output_point]))[:, :2]
     radii = np.full(len(names), 6.0)
@@ -124,9 +126,17 @@ def _names(axes: Axes, pose: Pose, project: _Projection) -> int:
             nearest = np.clip(point, place - size / 2, place + size / 2)
             axes.plot(*np.transpose([point, nearest]), color=_FAINT, linewidth=0.5)
             # A halo turns text into outlines, so it is a copy under the text that stays text.
-            for effects in (halo, []):
+            for colour, effects in (("white", halo), (INK, [])):
                 axes.text(
-                    *place, name, fontsize=8, weight="bold", ha="center", va="center", path_effects=effects
+                    place[0],
+                    place[1],
+                    name,
+                    fontsize=8,
+                    weight="bold",
+                    ha="center",
+                    va="center",
+                    color=colour,
+                    path_effects=effects,
                 )
     return sum(place is None for place in places)
 
@@ -135,7 +145,8 @@ def _triad(axes: Axes, basis: Array) -> None:
     origin = np.array([75.0, 75.0])
     for name, along, colour in zip("xyz", basis.T[:, :2], ("#c0392b", "#1e8449", "#2166ac"), strict=True):
         _arrow(axes, origin, origin + 42 * along, colour)
-        axes.text(*(origin + 55 * along), name, color=colour, fontsize=8, ha="center", va="center")
+        x, y = origin + 55 * along
+        axes.text(x, y, name, color=colour, fontsize=8, ha="center", va="center")
 
 
 def _arrow(axes: Axes, start: Array, end: Array, colour: str) -> None:

@@ -50,9 +50,9 @@ def _shades(mesh: Mesh) -> Array:
 def _fragments(triangles: Array) -> Array:
     """Rows [x, y, ...] at every whole x and y inside the triangles, whose corners are such rows."""
     order = np.argsort(triangles[..., 1], axis=1)[..., None]
-    low, middle, high = np.take_along_axis(triangles, order, axis=1).swapaxes(0, 1)
-    owner, y = _whole_numbers(low[:, 1], high[:, 1])
-    low, middle, high = low[owner], middle[owner], high[owner]
+    rising: Array = np.take_along_axis(triangles, order, axis=1)
+    owner, y = _whole_numbers(rising[:, 0, 1], rising[:, 2, 1])
+    low, middle, high = (rising[owner, corner] for corner in range(3))
     lower = (y < middle[:, 1])[:, None]
     long = _between(low, high, 1, y)
     short = _between(np.where(lower, low, middle), np.where(lower, middle, high), 1, y)
