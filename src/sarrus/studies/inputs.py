@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from pathlib import Path
 
+from sarrus.analysis.snap.decision import snapped
 from sarrus.formats.model_file import read_model
 from sarrus.model import Mechanism
 
@@ -14,5 +15,5 @@ def as_typed(model: ModelSource, parameters: Mapping[str, str | float] | None = 
 
 
 def prepared(model: ModelSource, parameters: Mapping[str, str | float] | None = None) -> Mechanism:
-    """The mechanism to compute with."""
-    return as_typed(model, parameters)
+    """The mechanism to compute with: exact, if what was typed is only a rounding of exact geometry."""
+    return snapped(as_typed(model, parameters))

@@ -1,0 +1,111 @@
+"""Finite mobility: the dimension of the set of assembled poses around home.
+
+A first-order freedom counts only if the loops still close, to round-off, a finite step along it.
+At a singular pose the set is cut by one hyperplane after another until nothing is left that moves;
+its dimension is the number of cuts. That holds for shakiness of any order and for crossing branches.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from sarrus.analysis.mobility.closure import (
+    EXACT,
+    LARGE,
+    STRIDE,
+    Closure,
+    moved_by,
+    offset,
+    search_sphere,
+    spectrum,
+    spread,
+    stride,
+)
+from sarrus.kinematics import Pose
+from sarrus.kinematics.rank import RANK_TOLERANCE, null_space, rank
+from sarrus.model import Array
+
+# A pose found on a shaky branch is good to the root of round-off, and so are its singular values.
+FOUND_TOLERANCE = 1e-5
+_SAMPLES = 6
+_BRANCHES = 3
+
+
+@dataclass(frozen=True)
+class Branch:
+    """A family of assembled poses through home. `poses` is a batch of generic ones."""
+
+    dimension: int
+    poses: Pose
+
+
+def finite_mobility(home: Pose) -> tuple[int, Branch]:
+    """The DOF, idle motions apart, and the branch that has them: the most mobile one through home."""
+    sigma = spectrum(home.loop_jacobian)[0]
+    noise = sigma[sigma <= RANK_TOLERANCE].max(initial=0.0)
+    closed, everything = EXACT + 10 * noise, np.eye(home.linkage.count)
+
+    def dof(branch: Branch) -> int:
+        pose = branch.poses[0]
+        idle = _Explorer(Closure(rest=pose), closed).branches(pose, everything, FOUND_TOLERANCE)
+        return max(0, branch.dimension - max(found.dimension for found in idle))
+
+    branches = _Explorer(Closure(), closed).branches(home, everything, RANK_TOLERANCE)
+    return max(((dof(branch), branch) for branch in branches), key=lambda pair: (pair[0], pair[1].dimension))
+
+
+class _Explorer:
+    def __init__(self, closure: Closure, closed: float) -> None:
+        self.closure, self.closed = closure, closed
+        self.random = np.random.default_rng(0)
+
+    def branches(self, pose: Pose, allowed: Array, tolerance: float) -> Iterator[Branch]:
+        """The branches through `pose` that use only the motions in the columns of `allowed`."""
+        sigma, V = spectrum(self.closure.jacobian(pose) @ allowed)
+        free, stiff = allowed @ V[:, sigma <= tolerance], allowed @ V[:, sigma > tolerance]
+        if not free.size:
+            yield Branch(0, pose[None])
+            return
+        poses, all_move, length = self._try(pose, free, stiff)
+        if all_move:
+            yield Branch(free.shape[1], poses)
+            return
+        departures = self._spins(pose, free, stiff) or self._singles(pose, free, allowed, length)
+        if not departures:
+            yield Branch(0, pose[None])
+        for reached, used in departures:
+            for rest in self.branches(reached, allowed @ null_space(used.T @ allowed), FOUND_TOLERANCE):
+                yield Branch(used.shape[1] + rest.dimension, rest.poses)
+
+    def _try(self, pose: Pose, free: Array, stiff: Array) -> tuple[Pose, bool, float]:
+        """Whether random steps among `free` all close. If they do, so does every step."""
+        directions = self.random.normal(size=(_SAMPLES, free.shape[1])) @ free.T
+        poses, residuals, lengths = stride(self.closure, pose, directions, stiff)
+        return poses, bool(residuals.max() < self.closed), float(np.median(lengths))
+
+    def _spins(self, pose: Pose, free: Array, stiff: Array) -> list[tuple[Pose, Array]]:
+        """Motions that take no part in the singularity, such as rods' spins, all cut in one go."""
+        resisted = np.linalg.qr(self.closure.jacobian(pose) @ stiff)[0]
+        nudges = 1e-4 * self.random.normal(size=(_SAMPLES, free.shape[1])) @ free.T
+        ahead, behind = (self.closure.jacobian(moved_by(pose, way)) for way in (nudges, -nudges))
+        curvature = (ahead - behind) @ free / 2e-4
+        obstruction = curvature - resisted @ (resisted.T @ curvature)
+        spins = free @ null_space(np.concatenate(obstruction), 1e-4)
+        if not 0 < spins.shape[1] < free.shape[1]:
+            return []
+        poses, all_move, _ = self._try(pose, spins, stiff)
+        return [(poses[0], spins)] if all_move else []
+
+    def _singles(self, pose: Pose, free: Array, allowed: Array, length: float) -> list[tuple[Pose, Array]]:
+        """A pose on each of the most mobile kinds of branch, with the direction that it lies in."""
+        steps = spread(free, 16 if len(free) < LARGE else 3, min(length, STRIDE))
+        found, residuals = search_sphere(self.closure, pose, steps, allowed)
+        kinds = {}
+        for index in np.flatnonzero(residuals < self.closed).tolist():
+            reached = found[index]
+            tangent = allowed @ null_space(self.closure.jacobian(reached) @ allowed, FOUND_TOLERANCE)
+            away = offset(reached, pose)
+            kind = (rank(reached.working_jacobian() @ tangent, FOUND_TOLERANCE), tangent.shape[1])
+            kinds[kind] = (reached, away[:, None] / np.linalg.norm(away))
+        return [kinds[kind] for kind in sorted(kinds, reverse=True)[:_BRANCHES]]

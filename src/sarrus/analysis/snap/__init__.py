@@ -1,0 +1,1 @@
+"""Turn geometry that is exact but for rounding into exact geometry."""

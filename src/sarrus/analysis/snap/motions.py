@@ -1,0 +1,90 @@
+"""Motions that a mechanism nearly has, as poses spread along them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from sarrus.analysis.mobility.closure import (
+    EXACT,
+    LARGE,
+    STRIDE,
+    Closure,
+    search_sphere,
+    spectrum,
+    spread,
+    stride,
+)
+from sarrus.kinematics import Linkage, Pose
+from sarrus.kinematics.spatial import apply, transpose
+from sarrus.model import Array
+
+# Rounding sets its singular values apart from the rest. Those of a slender truss form a ladder.
+_GAP = 10.0
+_STRIDES = 4
+
+
+@dataclass(frozen=True)
+class Motion:
+    """A guess that `nullity` motions are free around the pose `start`: any, or only `idle` ones."""
+
+    start: Array
+    nullity: int
+    idle: bool
+
+    def closure(self, linkage: Linkage) -> Closure:
+        return _closure(Pose(linkage, np.zeros(linkage.count)), self.idle)
+
+    def probe(self, linkage: Linkage) -> tuple[Pose, bool]:
+        """The best-closed poses one stride along, and whether the motion is free as it is."""
+        pose, closure = Pose(linkage, self.start), self.closure(linkage)
+        sigma, V = spectrum(closure.jacobian(pose))
+        directions = np.random.default_rng(0).normal(size=(2, self.nullity)) @ V[:, -self.nullity :].T
+        poses, residuals = stride(closure, pose, directions, V[:, : -self.nullity])[:2]
+        return poses, bool(max(*residuals, sigma[-self.nullity]) < EXACT)
+
+    def poses(self, linkage: Linkage, seed: int) -> Pose:
+        """Regular poses met on several walks, far apart so that what holds at them holds throughout."""
+        closure, random = self.closure(linkage), np.random.default_rng(seed)
+        walkers = 6 if linkage.count < LARGE else 2
+        poses = Pose(linkage, np.tile(self.start, (walkers, 1)))
+        heading = random.normal(size=(walkers // 2, linkage.count))
+        heading, met = np.concatenate([heading, -heading]), []
+        V = spectrum(closure.jacobian(poses))[1]
+        for _ in range(_STRIDES):
+            free = V[..., -self.nullity :]
+            along = apply(transpose(free), heading)
+            along /= np.linalg.norm(along, axis=-1, keepdims=True)
+            heading = apply(free, along + random.uniform(-0.5, 0.5, along.shape) / self.nullity**0.5)
+            poses, residuals, _ = stride(closure, poses, heading, V[..., : -self.nullity])
+            sigma, V = spectrum(closure.jacobian(poses))
+            stiffest = sigma[:, : -self.nullity].min(axis=-1, initial=1.0)
+            met.append(poses.q[np.isfinite(residuals) & (stiffest > 2 * sigma[:, -self.nullity])])
+        return Pose(linkage, np.concatenate(met))
+
+
+def guesses(pose: Pose, idle: bool, reach: float) -> list[Motion]:
+    """One for each gap in the singular values under `reach`, the most mobile first.
+
+    Rounding can only lock a motion that leaves equations redundant, so other guesses are left out.
+    """
+    jacobian = _closure(pose, idle).jacobian(pose)
+    rows, columns = jacobian.shape
+    sigma = np.zeros(columns)
+    if jacobian.size:
+        sigma[: min(rows, columns)] = np.linalg.svd(jacobian, compute_uv=False)
+    above = np.concatenate([[1.0], sigma])[:-1]
+    ranks = np.flatnonzero((sigma <= reach) & (above > _GAP * np.maximum(sigma, EXACT / _GAP)))
+    wanted = (sigma[ranks] > EXACT) if idle else (ranks < rows)
+    return [Motion(pose.q, columns - int(rank), idle) for rank in ranks[wanted]]
+
+
+def guesses_off_singularity(home: Pose, singular: Motion, reach: float) -> list[Motion]:
+    """The same for the branch that best leaves a singular home."""
+    free = spectrum(home.loop_jacobian)[1][:, -singular.nullity :]
+    poses, residuals = search_sphere(Closure(), home, spread(free, 3, STRIDE), np.eye(len(free)))
+    best = int(np.argmin(residuals))
+    return guesses(poses[best], False, reach) if residuals[best] <= reach * STRIDE else []
+
+
+def _closure(home: Pose, idle: bool) -> Closure:
+    return Closure(home if idle else None)

@@ -1,0 +1,40 @@
+"""sarrus.mobility"""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+
+from sarrus.analysis.mobility.summary import Mobility, mobility_of
+from sarrus.analysis.poc.method import PocMobility, poc_mobility
+from sarrus.errors import InputError
+from sarrus.formats.topology_file import read_topology, topology_root
+from sarrus.model import Mechanism
+from sarrus.studies.inputs import ModelSource, as_typed, prepared
+
+_LOOSEST = 0.05
+
+
+def mobility(
+    model: ModelSource,
+    *,
+    tolerance: float | None = None,
+    parameters: Mapping[str, str | float] | None = None,
+) -> Mobility | PocMobility:
+    """What a mechanism can do and where it is overconstrained.
+
+    A model gives a Mobility, by screw theory. A topology file gives a PocMobility, by the POC method.
+    `tolerance` replaces the model's: the misalignment, in rad or as a share of its size, taken for rounding.
+    """
+    root = None if isinstance(model, Mechanism) else topology_root(model)
+    if root is not None:
+        if parameters or tolerance is not None:
+            raise InputError(
+                f"{root.source.label} is a topology: it has no parameters, and needs no tolerance"
+            )
+        return poc_mobility(read_topology(root))
+    typed = as_typed(model, parameters)
+    if tolerance is not None:
+        if not (math.isfinite(tolerance) and 0 <= tolerance <= _LOOSEST):
+            raise InputError(f"the tolerance must be from 0 to {_LOOSEST}, not {tolerance:g}")
+        typed = replace(typed, tolerance=tolerance)
+    return mobility_of(prepared(typed), typed)
