@@ -17,6 +17,18 @@ def test_a_loop_closes_from_any_zero_pose(bar, imported, seed):
     assert [x, y] == pytest.approx([0.2 * np.cos(crank), 0.2 * np.sin(crank)])
 
 
+@pytest.mark.parametrize("low", [-5.0, -3.5, 2.0, 3.0, 4.5])
+def test_a_closed_loop_keeps_its_assembly_on_the_way_into_its_limits(bar, imported, low):
+    """A drag link, whose two cranks turn fully. It is drawn with c to the left of b to d."""
+    bar.ground, bar.crank, bar.coupler, bar.rocker = 0.1, 0.4, 0.4, 0.3
+    angles = (np.pi, np.arctan2(0.24, 0.32) - np.pi, np.arctan2(0.24, -0.18))
+    limit = f'<limit lower="{low}" upper="{low + 0.5}"/>'
+    mechanism = imported(bar.urdf(bar.loop(), angles, limit, "revolute")).mechanism
+    bar.check(mechanism)
+    b, c, d = (mechanism.joint(name) for name in "bcd")
+    assert np.cross(d.at - b.at, c.at - b.at) @ b.axis > 0
+
+
 def test_a_driven_joint_stays_at_zero_if_it_can(bar, imported):
     assert set(imported(bar.urdf(bar.loop() + DRIVE)).home) == {"b", "d"}
 
@@ -68,6 +80,15 @@ def test_rounded_angles_neither_lock_a_loop_nor_drag_it_away(bar, imported):
     assert rounded.home == pytest.approx(exact.home, abs=1e-3)
     with pytest.warns(UserWarning):
         assert mobility(rounded.mechanism).dof == 1
+
+
+def test_a_gap_that_stepping_off_leaves_is_reported(bar, imported, said):
+    bar.ground, bar.coupler, bar.crank, bar.rocker = 1.0, 1.0, 0.5, 0.5
+    tilted = bar.joint("d", "base", "rocker", "1.0 0 0", "0 0 0", axis="0 0.0004 1")
+    text = bar.urdf(bar.loop(), (0, 0, 0)).replace(bar.joint("d", "base", "rocker", "1.0 0 0"), tilted)
+    result = imported(text)
+    assert said(result.changed, "singular")
+    assert said(result.changed, "cannot close exactly")
 
 
 def test_a_hinge_whose_ends_lie_in_two_planes(bar, imported, said):

@@ -54,6 +54,14 @@ def test_a_moving_link_may_be_called_ground(bar, imported):
     assert imported(bar.urdf().replace('"rocker"', '"Ground"')).mechanism.body("Ground_2").mass == 3
 
 
+@pytest.mark.parametrize(
+    "name", ["link-0", "7", "a if b else c", "Schwinge ü", "null", "a: b #c", "x,y", "$i"]
+)
+def test_names_stay_text(bar, imported, name):
+    mechanism = imported(bar.urdf().replace('"rocker"', f'"{name}"').replace('"d"', f'"{name}"')).mechanism
+    assert mechanism.joint(name).bodies == ("ground", name)
+
+
 def test_a_loose_link_is_listed(bar, imported, said):
     assert said(imported(bar.urdf(bar.link("spare", 1))).left_out, "spare")
 

@@ -11,6 +11,7 @@ from sarrus.model import Array, Mechanism
 
 _ITERATIONS = 150
 _LONGEST_STEP = 0.5
+_STRIDE = 0.1
 # Unitless loop errors: what rounded numbers in a file explain, and the most that is let pass with a warning.
 ROUNDING = 1e-3
 NEARLY_CLOSED = 1e-2
@@ -118,3 +119,22 @@ def nearest_assembly(block: Block, q: Array) -> tuple[Array, float]:
     distances = np.linalg.norm((found - q) / block.linkage.scales, axis=1)
     best = np.argmin(np.where(errors <= max(ROUNDING, 1.5 * errors.min()), distances, np.inf))
     return found[best], float(errors[best])
+
+
+def led_into_limits(block: Block, inside: Array) -> Array:
+    """`inside` is zero but for joints that their limits exclude from it. The rest follow them there in steps.
+
+    A loop that is closed at zero so keeps the way in which it is assembled. For an open one, `inside` stands.
+    """
+    own = np.isin(np.arange(len(inside)), block.freedoms)
+    leads = own & (inside != 0)
+    if not leads.any():
+        return inside
+    q, count = np.where(own, 0.0, inside), np.abs(inside / block.linkage.scales)[leads].max() / _STRIDE
+    for share in np.linspace(0.0, 1.0, min(int(count), _ITERATIONS) + 2):
+        low, high = (np.where(leads, share * inside, bound) for bound in (block.low, block.high))
+        found, errors = replace(block, low=low, high=high).closed(np.clip(q, low, high)[None])
+        if errors[0] > (NEARLY_CLOSED if share else ROUNDING):
+            return inside
+        q = found[0]
+    return q

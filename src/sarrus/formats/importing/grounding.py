@@ -21,7 +21,7 @@ def ground(draft: Draft) -> None:
     rigid = connected_groups(draft, lambda c: c.joint.type == "fixed" and c.is_plain)
     for link in next(group for group in rigid if base in group):
         if link != WORLD:
-            draft.changed.add("links that were fixed as the ground", link)
+            draft.changed.add("links that were fixed as the ground, where their mass plays no part", link)
             merge(draft, link, WORLD)
     if not draft.links:
         raise InputError(f"{draft.path}: nothing in it moves, for fixed joints hold every link.")

@@ -11,6 +11,7 @@ from sarrus.formats.importing.closing import (
     Block,
     OpenLinkage,
     blocks,
+    led_into_limits,
     nearest_assembly,
 )
 from sarrus.formats.importing.draft import UNLIMITED, WORLD, Draft, Frame, carried, displaced, placement
@@ -46,7 +47,7 @@ def _move_home(draft: Draft) -> None:
     for name in _names(linkage, linkage.joint_of[q != 0]):
         draft.changed.add("joints whose zero lies outside their limits were moved inside", name)
     for block in blocks(linkage, low, high):
-        q = _settle(draft, block, q)
+        q = _settle(draft, block, led_into_limits(block, q))
     _redraw(draft, Pose(linkage, q))
 
 
@@ -62,34 +63,45 @@ def _linkage(draft: Draft) -> Linkage:
 
 
 def _settle(draft: Draft, block: Block, start: Array) -> Array:
-    """Driven joints stay at zero if they can, and limits hold if they can."""
     linkage = block.linkage
     joints = _names(linkage, block.joints)
     closures = [name for name in joints if draft.connections[name].gap is not None] or joints[-1:]
-    q, error = nearest_assembly(block.holding_actuators(start), start)
-    if error > _EXACT:
-        q, error = nearest_assembly(block, q if error < ROUNDING else start)
-    if error > NEARLY_CLOSED:
-        block = block.without_limits()
-        q, error = nearest_assembly(block, start)
-    gap = f"{100 * error:.2g} % of the mechanism's size"
+    block, q, error = _assembled(block, start)
     if error > NEARLY_CLOSED:
         raise NoSolutionError(
-            f"{draft.path}: no pose was found that closes the loop of {', '.join(closures)}: about {gap} "
+            f"{draft.path}: no pose was found that closes the loop of {', '.join(closures)}: {_gap(error)} "
             "stays open. Check the link lengths, the closing frames and the directions of their axes."
         )
-    if error > _EXACT:
-        sentence = (
-            f"a loop cannot close exactly, and its last gap of about {gap} was taken out of the geometry"
-        )
-        draft.changed.add(sentence, *closures)
     if np.abs((q - start) / linkage.scales).max(initial=0.0) > _EXACT:
         draft.changed.add("loops that are open at the file's zero pose were assembled", *closures)
     regular = regular_pose(block, q, error) if len(block.freedoms) else None
-    if regular is None:
-        return q
-    draft.changed.add("the file's pose is singular, so home is a step away from it for the joints", *joints)
-    return regular
+    if regular is not None:
+        q, error = nearest_assembly(block, regular)
+        sentence = "the file's pose is singular, so home is a step away from it for the joints"
+        draft.changed.add(sentence, *joints)
+    if error > _EXACT:
+        sentence = (
+            f"a loop cannot close exactly, and its last gap, {_gap(error)}, was taken out of the geometry"
+        )
+        draft.changed.add(sentence, *closures)
+    return q
+
+
+def _assembled(block: Block, start: Array) -> tuple[Block, Array, float]:
+    """Driven joints stay at zero if they can, and limits hold if they can. Also the bounds that did hold."""
+    q, error = nearest_assembly(block.holding_actuators(start), start)
+    if error > _EXACT:
+        freed, less = nearest_assembly(block, q if error < ROUNDING else start)
+        if error >= ROUNDING or less < error / 10:
+            q, error = freed, less
+    if error > NEARLY_CLOSED:
+        block = block.without_limits()
+        q, error = nearest_assembly(block, start)
+    return block, q, error
+
+
+def _gap(error: float) -> str:
+    return f"about {100 * error:.2g} % of the mechanism's size"
 
 
 def _redraw(draft: Draft, pose: Pose) -> None:

@@ -134,6 +134,17 @@ def test_what_mujoco_would_refuse_is_mended(imported, said, tmp_path):
     assert said(result.changed, "lack the mass", "model: ghost")
 
 
+def test_an_attached_model_is_read(imported, tmp_path):
+    (tmp_path / "arm.xml").write_text(ARM.replace("0 -2 0", "0 0 -9.81"))
+    text = """<mujoco><asset><model name="arm" file="arm.xml"/></asset><worldbody><body name="stand">
+    <attach model="arm" body="upper" prefix="left_"/></body></worldbody></mujoco>"""
+    assert [joint.name for joint in imported(text, "m.xml").mechanism.joints] == [
+        "left_j1",
+        "left_j2",
+        "left_j3",
+    ]
+
+
 def test_a_mesh_that_is_found_is_weighed_and_drawn(imported, tmp_path):
     import trimesh
 

@@ -75,6 +75,14 @@ def test_poses_are_relative_to_named_frames(imported, attributes, turn):
     assert mechanism.output.at == pytest.approx([0, 2, 5])
 
 
+def test_drake_writes_its_values_as_text(imported):
+    values = {"body_A": "arm", "p_AP": "1 0 0", "body_B": "world", "p_BQ": "0 1 0"}
+    inside = "".join(f"<drake:ball_constraint_{k}>{v}</drake:ball_constraint_{k}>" for k, v in values.items())
+    ball = f"<drake:ball_constraint>{inside}</drake:ball_constraint>"
+    result = imported(sdf(link("arm"), joint("j", "world", "arm"), ball), "m.sdf")
+    assert result.home == pytest.approx({"j": QUARTER})
+
+
 def test_a_nested_model_is_placed_by_its_placement_frame(imported):
     inner = link("upper") + link("lower", "<pose>1 0 0 0 0 0</pose>") + joint("knee", "upper", "lower")
     leg = f'<model name="leg" placement_frame="lower"><pose>0 0 2 0 0 {QUARTER}</pose>{inner}</model>'

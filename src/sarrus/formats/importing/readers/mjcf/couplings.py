@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from sarrus.formats.importing.draft import Connection, Frame, placement
+from sarrus.formats.importing.draft import Connection, Draft, Frame, placement
 from sarrus.formats.importing.readers.mjcf.tree import Scene
 from sarrus.model import Spring
 
@@ -97,17 +97,23 @@ def _joint_equality(scene: Scene, index: int, name: str) -> bool:
     if leader is None:
         follower.fit(type="fixed", axes=())
         return True
-    return not any(higher) and _make_screw(follower, leader, ratio)
+    return not any(higher) and _make_screw(scene.draft, follower, leader, ratio)
 
 
-def _make_screw(slide: Connection, turn: Connection, ratio: float) -> bool:
-    if (slide.joint.type, turn.joint.type) != ("P", "R") or not set(slide.joint.bodies) & set(
-        turn.joint.bodies
-    ):
+def _make_screw(draft: Draft, slide: Connection, turn: Connection, ratio: float) -> bool:
+    """Only if they follow each other through a link that is nothing but their meeting place."""
+    if (slide.joint.type, turn.joint.type) != ("P", "R"):
         return False
-    in_series = slide.joint.bodies[0] == turn.joint.bodies[1] or slide.joint.bodies[1] == turn.joint.bodies[0]
+    shared = [
+        a.joint.bodies[1] for a, b in ((slide, turn), (turn, slide)) if a.joint.bodies[1] == b.joint.bodies[0]
+    ]
     along = float(slide.joint.axis @ turn.joint.axis)
-    if not in_series or abs(along) < 1 - 1e-12:
+    if (
+        not shared
+        or draft.links[shared[0]].mass
+        or len(draft.joints_of()[shared[0]]) > 2
+        or abs(along) < 1 - 1e-12
+    ):
         return False
     turn.fit(type="H", pitch=float(ratio * np.sign(along)))
     slide.fit(type="fixed", axes=())
