@@ -23,7 +23,6 @@ class Springs:
             if joint.actuator and (k := joint.actuator.stiffness):
                 on_joints.append((joint.name, Spring(k, k * (offsets or {}).get(joint.name, 0.0))))
         items = [*on_joints, *((item.name, item.spring) for item in mechanism.springs)]
-        self.names = tuple(name for name, _ in items)
         self.freedoms = np.array([linkage.freedom(name) for name, _ in on_joints], dtype=int)
         values = np.array([[s.stiffness, s.preload, s.damping] for _, s in items]).reshape(-1, 3)
         self.stiffness, self.preload, self.damping = values.T
@@ -38,11 +37,6 @@ class Springs:
     def work(self, q: Array) -> Array:
         """What the springs have given up between home and their coordinates q, in J."""
         return np.sum((self.preload - self.stiffness * q / 2) * q, axis=-1)
-
-    def by_name(self, efforts: Array) -> dict[str, Array]:
-        """Efforts (..., springs), with those that share a joint added."""
-        names = np.array(self.names)
-        return {name: efforts[..., names == name].sum(axis=-1) for name in self.names}
 
 
 class Bounds:

@@ -148,7 +148,7 @@ def test_release_at_a_singular_pose_is_explained():
 
 
 def test_a_driven_motion_without_inertia_is_explained():
-    with pytest.raises(NoSolutionError, match="no inertia.*'block'"):
+    with pytest.raises(NoSolutionError, match=r"no inertia.*'block'"):
         released(slider(mass=0.0, spring=Spring(1, 1)), 1.0)
 
 

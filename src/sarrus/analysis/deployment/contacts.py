@@ -22,7 +22,7 @@ class Impact:
     joints: tuple[str, ...]
     latched: tuple[str, ...]
     before: Instant
-    rates_after: Array
+    after: Instant
     speeds: Array  # of the joints, just before
     energy_lost: float
 
@@ -53,7 +53,9 @@ def strike(equations: Equations, chart: Chart, time: float, before: Instant, res
     after = rates + mobility @ equations.one_sided(mobility, rates, low, high)
     lost = float(kinetic_energy(pose, rates) - kinetic_energy(pose, after))
     latched = bounds.names(np.flatnonzero(latching))
-    return Impact(time, bounds.names(struck), latched, before, after, rates[struck], lost)
+    return Impact(
+        time, bounds.names(struck), latched, before, replace(before, rates=after), rates[struck], lost
+    )
 
 
 def first_instant(

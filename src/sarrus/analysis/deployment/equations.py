@@ -35,7 +35,7 @@ class Instant:
     q: Array
     rates: Array
     accelerations: Array
-    spring_efforts: Array
+    urge: Array  # the accelerations that there would be without friction and stops
     friction: Array
     stops: Array
     capacity: Array  # the most that friction could give
@@ -82,7 +82,17 @@ class Equations:
         accelerations = free.accelerations + mobility @ (friction + stops)
         powers = np.array([-damping @ speeds, -friction @ rates, loading @ rates])
         return Instant(
-            q, rates, accelerations, efforts, friction, stops, capacity, loads, powers, contacts, scale
+            q,
+            rates,
+            accelerations,
+            free.accelerations,
+            friction,
+            stops,
+            capacity,
+            loads,
+            powers,
+            contacts,
+            scale,
         )
 
     def one_sided(self, mobility: Array, drift: Array, low: Array, high: Array) -> Array:

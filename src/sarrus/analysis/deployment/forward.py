@@ -1,6 +1,6 @@
 """Forward dynamics of the rigid linkage, released from rest at home."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -11,7 +11,7 @@ from sarrus.analysis.deployment.contacts import AT_REST, Impact, first_instant, 
 from sarrus.analysis.deployment.equations import Equations, Instant
 from sarrus.analysis.deployment.stepping import Stretch, coasted, integrated
 from sarrus.errors import NoSolutionError
-from sarrus.kinematics import Motion, Pose
+from sarrus.kinematics import Linkage, Motion, Pose
 from sarrus.model import Array, Mechanism
 
 _NEAR_SINGULAR = 2e-4  # of the greatest margin so far
@@ -33,15 +33,16 @@ class Trajectory:
     impacts: tuple[Impact, ...]
     jumps: Array
     open_friction: tuple[str, ...]
+    can_move: Array  # per freedom, in the end
 
     @cached_property
     def motion(self) -> Motion:
-        return motion_of(self.equations, self.instants)
+        return motion_of(self.equations.linkage, self.instants)
 
 
-def motion_of(equations: Equations, instants: tuple[Instant, ...]) -> Motion:
+def motion_of(linkage: Linkage, instants: Sequence[Instant]) -> Motion:
     q, rates, accelerations = np.array([[i.q, i.rates, i.accelerations] for i in instants]).swapaxes(0, 1)
-    return Motion(Pose(equations.linkage, q), rates, accelerations)
+    return Motion(Pose(linkage, q), rates, accelerations)
 
 
 def forward_dynamics(
@@ -105,7 +106,9 @@ class _Run:
     def trajectory(self) -> Trajectory:
         instants, energies = zip(*self.rows, strict=True)
         open_friction = self.equations.bounds.names(sorted(self.open_friction))
-        events = tuple(self.impacts), np.array(self.jumps), open_friction
+        can_move = np.zeros_like(self.held)
+        can_move[self.chart.free] = np.linalg.norm(self.chart.motions, axis=0) > 1e-6
+        events = tuple(self.impacts), np.array(self.jumps), open_friction, can_move
         return Trajectory(self.equations, self.times, instants, np.array(energies), *events)
 
     def _stretch(self) -> Stretch:
@@ -135,10 +138,11 @@ class _Run:
         impact = strike(self.equations, self.chart, self.time, reached, self.rest_speed * self.scales)
         if impact is not None:
             self._take(impact)
-        self._begin(reached.rates if impact is None else self._allowed(impact.rates_after))
+        self._begin(reached.rates if impact is None else self._allowed(impact.after.rates))
+        if impact is not None:
+            self.impacts.append(replace(impact, after=self.now))
 
     def _take(self, impact: Impact) -> None:
-        self.impacts.append(impact)
         self.energies[3] += impact.energy_lost
         self.held = self.held.copy()
         self.held[[self.equations.linkage.freedom(name) for name in impact.latched]] = True
@@ -149,7 +153,8 @@ class _Run:
         rest = self.rest_speed * self.scales
         self.now = first_instant(self.equations, self.chart, self.held, rates, rest, self.quickest)
         self.quickest = np.abs(self.now.accelerations / self.scales).max(initial=self.quickest)
-        self.open_friction.update(self.equations.friction.open_freedoms(self.chart, self.now.friction_loads))
+        open_freedoms = self.equations.friction.open_freedoms(self.chart, self.now.friction_loads)
+        self.open_friction.update(open_freedoms[self.now.contacts.sliding[open_freedoms] != 0])
 
     def _allowed(self, rates: Array) -> Array:
         pose, rates = self.chart.origin, rates * ~self.held

@@ -6,12 +6,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from sarrus.analysis.applied import Bounds, Springs
-from sarrus.analysis.equilibrium.relaxation import LONGEST_MOVE, Balance, Loading, Relaxation, relax
+from sarrus.analysis.equilibrium.commands import commanded_pose
+from sarrus.analysis.equilibrium.relaxation import Balance, Loading, Relaxation, relax
 from sarrus.errors import NoSolutionError
 from sarrus.kinematics import Pose
 from sarrus.model import Array, Mechanism
 
-_FIRST_STRIDE, _LONGEST_STRIDE = 1e-3, 0.1
+_FIRST_STRIDE, _LONGEST_STRIDE = 1e-3, 0.25
+_FORETOLD = 0.3  # a greater surprise could hide a change of branch
 _RESOLUTION = 1e-6  # of the load factor at a snap-through
 
 
@@ -43,6 +45,7 @@ class LoadPath:
 def load_path(mechanism: Mechanism, load: Array, offsets: Mapping[str, float]) -> LoadPath:
     home = Pose.home(mechanism)
     bounds = Bounds(home.linkage)
+    home = commanded_pose(home, bounds.names(np.flatnonzero(bounds.driven)), offsets)
     unloaded = Loading(Springs(home.linkage, offsets), bounds, load, factor=0.0)
     scales_all = not Balance(unloaded, home, bounds.driven).is_balanced
 
@@ -54,7 +57,8 @@ def load_path(mechanism: Mechanism, load: Array, offsets: Mapping[str, float]) -
         finest = stride <= _RESOLUTION * max(factor, 0.1)
         ahead = loading(min(factor + stride, 1.0))
         reached = relax(ahead, path[-1], steps=1000 if finest else 8)
-        if not finest and not _follows_branch(reached, path[-1]):
+        surprise = _surprise(reached, path[-1])
+        if surprise > _FORETOLD and not finest:
             stride /= 4
             continue
         if not reached.converged:
@@ -62,7 +66,8 @@ def load_path(mechanism: Mechanism, load: Array, offsets: Mapping[str, float]) -
         if reached.fell or reached.end.unstable_motions < path[-1].unstable_motions:
             snaps.append(Snap(factor, path[-1].pose, reached.end.pose))
         path.append(reached.end)
-        stride = min(2 * stride, _LONGEST_STRIDE) if sum(reached.moves) < LONGEST_MOVE else _FIRST_STRIDE
+        stride = min(stride * np.clip(_FORETOLD / 2 / (surprise + 1e-9), 1.0, 8.0), _LONGEST_STRIDE)
+        stride = _FIRST_STRIDE if reached.fell else stride * (2 if finest else 1)
     factors = np.array([balance.loading.factor for balance in path])
     stable = np.array([balance.unstable_motions == 0 for balance in path])
     unstable_from = None if stable[-1] else float(factors[len(path) - np.argmax([*stable[::-1], True])])
@@ -70,12 +75,12 @@ def load_path(mechanism: Mechanism, load: Array, offsets: Mapping[str, float]) -
     return LoadPath(factors, poses, tuple(snaps), scales_all, unstable_from, path[-1])
 
 
-def _follows_branch(reached: Relaxation, start: Balance) -> bool:
-    """Whether the tangent foretold the new equilibrium, so that no other branch can have been taken."""
+def _surprise(reached: Relaxation, start: Balance) -> float:
+    """How far the new equilibrium lies from where the tangent foretold it, as a share of the move."""
     if not reached.converged or reached.fell or reached.end.unstable_motions != start.unstable_motions:
-        return False
+        return np.inf
     first, *corrections = reached.moves or (0.0,)
-    return sum(corrections) <= 0.3 * first + 1e-9
+    return sum(corrections) / (first + 1e-9)
 
 
 def _no_equilibrium(last: Balance) -> NoSolutionError:

@@ -107,7 +107,7 @@ class Balance:
             step = np.linalg.solve(self.stiffness + shift * np.eye(len(force)), force)
             move = self.basis @ self.motions @ step
             enters_stop = np.any(move * self.touching > 1e-9 * np.linalg.norm(move))
-            if np.linalg.norm(move) <= reach and not enters_stop:
+            if np.abs(move).max() <= reach and not enters_stop:
                 return move * self._share_before_stop(move)
             if shift > 1e12 * (np.abs(self.stiffness).max() + self.scale):
                 return move
@@ -145,7 +145,7 @@ def relax(loading: Loading, start: Balance, steps: int) -> Relaxation:
         if here.is_balanced:
             return Relaxation(here, tuple(moves), fell, converged=True)
         move = here.step(reach)
-        length = float(np.linalg.norm(move))
+        length = float(np.abs(move).max())
         fell |= bool(moves) and here.unstable_motions > start.unstable_motions
         pose = here.chart.closed(linkage.advance(here.pose.q, move * linkage.scales))
         pose, held = _within_bounds(pose, here.held, bounds)

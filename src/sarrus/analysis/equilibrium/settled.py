@@ -80,7 +80,8 @@ def equilibrium(
 ) -> Equilibrium:
     """The load keeps its world direction as it grows, and friction is left out.
 
-    A compliant actuator is a spring here. A rigid one holds, and its offset is taken as small.
+    A compliant actuator is a spring here. Rigid ones move to their offsets, and whatever of
+    those they disagree on strains the links.
     """
     offsets, wrench = dict(offsets or {}), checked_load(mechanism, load, 1)[0]
     checked_offsets(_at_rest(Pose.home(mechanism)), offsets)

@@ -1,0 +1,39 @@
+"""Actuator positions that agree with one another."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from sarrus.kinematics import Coordinates, Pose
+from sarrus.kinematics.assembly import walk
+from sarrus.kinematics.rank import RANK_TOLERANCE, independent_rows, null_space
+from sarrus.model import Array
+
+
+def commanded_pose(home: Pose, actuators: Sequence[str], offsets: Mapping[str, float]) -> Pose:
+    """A rigid pose near the `offsets` of the `actuators`: Guo's d7 = B^T d1, for a finite motion.
+
+    The actuators that have an offset come as close to it as they can, and then the others move least.
+    """
+    linkage, names = home.linkage, sorted(actuators)
+    if not any(offsets.get(name) for name in names):
+        return home
+    freedoms, named = [linkage.freedom(name) for name in names], np.isin(names, list(offsets))
+    rows, scales = null_space(home.loop_jacobian)[freedoms], linkage.scales[freedoms]
+    wanted = np.array([offsets.get(name, 0.0) for name in names]) / scales
+    reached, spare = rows @ _least_squares(rows[named], wanted[named]), rows @ null_space(rows[named])
+    reached -= spare @ _least_squares(spare[~named], reached[~named])
+    # The named ones are chosen to lead, so that they are met exactly and not just to first order.
+    leading = independent_rows(rows * np.where(named, 1e3, 1.0)[:, None], 1e3 * RANK_TOLERANCE)
+    if not leading:
+        return home
+    coordinates = Coordinates(linkage, [names[row] for row in leading])
+    targets = np.outer([0.0, 1.0], (reached * scales)[leading])
+    return walk(coordinates, home, targets, lambda share: f"at {share:.1%} of the offsets")[1]
+
+
+def _least_squares(matrix: Array, wanted: Array) -> Array:
+    """The least solution, ignoring what a unitless matrix does only by rounding."""
+    U, sigma, Vt = np.linalg.svd(matrix, full_matrices=False)
+    kept = sigma > RANK_TOLERANCE
+    return Vt[kept].T @ (U[:, kept].T @ wanted / sigma[kept])
