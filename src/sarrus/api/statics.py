@@ -4,9 +4,12 @@ from collections.abc import Sequence
 
 from sarrus.analysis import statics as analysis
 from sarrus.analysis.statics import Statics
+from sarrus.errors import InputError, suggestion, warn
 from sarrus.model import Array
 from sarrus.studies.inputs import ModelSource
 from sarrus.studies.placing import Values, coordinate_values, load_values, posed
+
+_METHODS = ("exact", "statistical")
 
 
 def statics(
@@ -16,14 +19,39 @@ def statics(
     at: Values | None = None,
     offsets: Values | None = None,
     parameters: Values | None = None,
+    clearance: str | None = None,
+    samples: int | None = None,
+    seed: int | None = None,
 ) -> Statics:
     """Deflection, stiffness, efforts, reactions and stresses under a load and the mechanism's own weight.
 
     `load` is [fx, fy, fz, mx, my, mz] on the output point. `at` first moves joints or output
     coordinates from home, and `offsets` are errors in actuators' positions. Values are in SI, or text
     with a unit.
+
+    Joints are ideal unless `clearance` is "exact", which returns an `ExactStatics`, or "statistical",
+    which returns a `StatisticalStatics` from 5,000 `samples` with `seed` 0 by default.
     """
+    method = None if clearance is None else str(clearance).lower()
+    if method is not None and method not in _METHODS:
+        raise InputError(f"there is no clearance method '{clearance}'. {suggestion(method, _METHODS)}")
+    sampling = {name: value for name, value in (("samples", samples), ("seed", seed)) if value is not None}
+    if sampling and method != "statistical":
+        raise InputError(
+            "samples and a seed go with the clearance method 'statistical': choose it, or drop them"
+        )
     pose = posed(model, at, parameters)
-    result = analysis.statics(pose, load_values(load), coordinate_values(pose.mechanism, offsets))
+    inputs = pose, load_values(load), coordinate_values(pose.mechanism, offsets)
+    if method is None:
+        result = analysis.statics(*inputs)
+    else:
+        from sarrus.analysis.clearance.exact import exact_statics
+        from sarrus.analysis.clearance.statistical import statistical_statics
+
+        if not any(joint.clearance for joint in pose.mechanism.joints):
+            warn(
+                f"{pose.mechanism.label}: no joint has a `clearance`, so this is the answer for ideal joints."
+            )
+        result = exact_statics(*inputs) if method == "exact" else statistical_statics(*inputs, **sampling)
     analysis.warn_if_large(pose, result)
     return result

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from sarrus.cli import options
+from sarrus.cli import clearance_tables, options
 from sarrus.cli.elastic_tables import TWIST, WRENCH, print_shares, print_stiffness, tidy
 from sarrus.cli.output import print_json, print_table
 
@@ -22,6 +22,11 @@ Offset = Annotated[
     list[str] | None,
     typer.Option(metavar="JOINT=VALUE", help="An error in an actuator's position. Repeatable."),
 ]
+Clearance = Annotated[
+    str | None, typer.Option(metavar="exact|statistical", help="Take the joints' gaps into account.")
+]
+Samples = Annotated[int | None, typer.Option(help="For --clearance statistical.", show_default="5000")]
+Seed = Annotated[int | None, typer.Option(help="For --clearance statistical.", show_default="0")]
 
 
 def command(
@@ -29,6 +34,9 @@ def command(
     load: Load = None,
     at: options.At = None,
     offset: Offset = None,
+    clearance: Clearance = None,
+    samples: Samples = None,
+    seed: Seed = None,
     parameters: options.Set = None,
     as_json: options.Json = False,
 ) -> None:
@@ -41,10 +49,16 @@ def command(
         at=options.assignments(at, "--at"),
         offsets=options.assignments(offset, "--offset"),
         parameters=options.assignments(parameters, "--set"),
+        clearance=clearance,
+        samples=samples,
+        seed=seed,
     )
+    more_keys, print_more = clearance_tables.ADDITIONS[(clearance or "").lower()]
     if as_json:
-        print_json(_as_json(result))
+        print_json(_as_json(result) | more_keys(result))
     else:
+        print_table("Deflection of the output point", TWIST, [tidy(result.deflection)])
+        print_more(result)
         _print(result)
 
 
@@ -62,7 +76,6 @@ def _as_json(result: "Statics") -> dict[str, Any]:
 
 
 def _print(result: "Statics") -> None:
-    print_table("Deflection of the output point", TWIST, [tidy(result.deflection)])
     if result.efforts:
         efforts = zip(result.efforts, tidy(list(result.efforts.values())), strict=True)
         print_table("Efforts", ("joint", "effort (N or N m)"), efforts)

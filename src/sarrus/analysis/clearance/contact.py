@@ -1,0 +1,126 @@
+"""The elastic structure with its gaps, at one pose: which gaps close, and what each then carries."""
+
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from sarrus.analysis.clearance.gaps import contact_gaps
+from sarrus.analysis.clearance.play import Slack
+from sarrus.analysis.clearance.polish import polish
+from sarrus.analysis.clearance.programme import Programme, solve_cones
+from sarrus.analysis.clearance.sharing import NOTICEABLE, flat, force_scale, self_stresses, unit_response
+from sarrus.analysis.elastic.balance import require_solution
+from sarrus.analysis.elastic.structure import Loading, Response, Structure
+from sarrus.errors import NoSolutionError
+from sarrus.kinematics.rank import null_space
+from sarrus.model import Array
+
+_UNLOADED = 1e-7  # of the largest force
+_TOUCHING = 1e-7  # of the gap
+
+
+class Contact:
+    """`travel` and `forces` are (gaps, 3). `troubles` says which of its solutions did not converge."""
+
+    def __init__(self, structure: Structure, loading: Loading) -> None:
+        self.structure, self.gaps = structure, contact_gaps(structure.poses)
+        self.stresses = self_stresses(structure, self.gaps)
+        self.troubles: list[str] = []
+        ideal = structure.respond(replace(loading, offsets=None))
+        loads, self._force = (
+            self.gaps.forces(structure, ideal.wrenches)[0, ..., 0],
+            force_scale(structure, ideal)[0],
+        )
+        self.travel, self._amounts = self._solve(loads, self._misfits(loading))
+        self.forces = loads + self.stresses.forces @ self._amounts
+        self.response = self.respond(structure, loading)
+        require_solution(structure, loading, self.response, None)
+
+    def respond(self, structure: Structure, loading: Loading) -> Response:
+        """Of the same structure and loading, with its beams in any number of elements."""
+        twists = self.gaps.twists(self.travel, len(structure.mechanism.joints))
+        moved = structure.respond(replace(loading, gaps=twists[None, ..., None]))
+        # The forces come from the programme: from the travel they would be small differences of large ones.
+        added = structure.edge_wrenches((self.stresses.loops @ self._amounts)[None, :, None])
+        return replace(moved, wrenches=structure.respond(replace(loading, offsets=None)).wrenches + added)
+
+    @cached_property
+    def touching(self) -> Array:
+        return np.linalg.norm(self.travel, axis=1) > (1 - _TOUCHING) * self.gaps.sizes
+
+    @cached_property
+    def bearing(self) -> Array:
+        """(gaps,): whether each is closed and carries a force."""
+        sizes = np.linalg.norm(self.forces, axis=1)
+        return self.touching & (sizes > _UNLOADED * max(self._force, sizes.max(initial=0.0)))
+
+    @cached_property
+    def undetermined(self) -> Array:
+        """(1, edges, 6, n): the self-stresses of rigid parts that press only squarely on closed gaps."""
+        structure, normals = self.structure, self.travel * (self.touching / self.gaps.sizes)[:, None]
+        locked = structure.edge_wrenches(structure.equations.locked)
+        forces = structure.poses.linkage.size * self.gaps.forces(structure, locked)[0]
+        sideways = forces - normals[:, :, None] * (normals[:, None] @ forces)
+        return locked @ null_space(flat(sideways), NOTICEABLE)
+
+    @cached_property
+    def influence(self) -> Array:
+        """(gaps, 3, 6): by virtual work, the deflection per unit travel of each gap."""
+        return -self.gaps.forces(self.structure, self.unit.wrenches)[0]
+
+    @cached_property
+    def unit(self) -> Response:
+        return unit_response(self.structure)
+
+    def leeway(self) -> Array:
+        """(2, 6): how far the output could lie below and above this answer, at no cost in energy."""
+        slack = ~self.bearing
+        return np.array([sign * self._reach(slack, self.travel[slack], sign)[0] for sign in (-1, 1)])
+
+    def free_play(self) -> tuple[Array, Array]:
+        """At no load: the travel (6,) from one end to the other, and each joint's share (joints, 6) of it."""
+        reach, parts = self._reach(np.ones_like(self.bearing), np.zeros_like(self.travel), 1)
+        shares = np.zeros((len(self.structure.mechanism.joints), 6))
+        np.add.at(shares, self.gaps.joints, parts)
+        return 2 * reach, np.divide(shares, shares.sum(axis=0), out=0 * shares, where=reach > 0)
+
+    def _reach(self, among: Array, start: Array, sign: int) -> tuple[Array, Array]:
+        to_lengths = self.structure.poses.linkage.size / self.structure.scales
+        slack = Slack(self.gaps.sizes[among], self.stresses.forces[among], self.influence[among] * to_lengths)
+        reach, parts, converged = slack.reach(start, sign)
+        if not converged:
+            self.troubles.append("the range of the output's free motion")
+        return reach / to_lengths, parts
+
+    def _misfits(self, loading: Loading) -> Array:
+        """The work of each self-stress on the offsets, less what a joint's own spring holds back."""
+        assert loading.offsets is not None
+        structure, freedoms = self.structure, self.structure.freedoms
+        passed = np.divide(
+            freedoms.drive, freedoms.stiffness, out=1.0 * freedoms.rigid, where=freedoms.stiffness > 0
+        )
+        wrenches = structure.edge_wrenches(self.stresses.loops[None])
+        return (passed * loading.offsets[0, :, 0]) @ freedoms.efforts(wrenches[:, structure.ties])[0]
+
+    def _solve(self, loads: Array, misfits: Array) -> tuple[Array, Array]:
+        """Lengths are solved for in units of the largest gap, and forces of the largest with ideal joints."""
+        stresses, compliance = self.stresses.forces, self.stresses.compliance
+        jammed = np.divide(misfits, compliance, out=0 * misfits, where=compliance > 0)
+        if not self.gaps.items:
+            return loads, jammed
+        length, force = self.gaps.sizes.max(), max(self._force, np.abs(jammed).max(initial=0.0)) or 1.0
+        programme = Programme(
+            self.gaps.sizes / length, loads / force, stresses, compliance * force / length, misfits / length
+        )
+        rough = solve_cones(programme)
+        if rough.status == "infeasible":
+            raise NoSolutionError(
+                f"{self.structure.mechanism.label}: the offsets are more than the gaps can take up, and the rest "
+                "fights rigid parts, which takes an infinite force. Give the actuators a stiffness, or make "
+                "the links beams."
+            )
+        found = polish(programme, np.nan_to_num(rough.amounts), self._force / force)
+        if found.status != "solved":
+            self.troubles.append(f"the contact problem ({found.status})")
+        return length * found.travel, force * found.amounts

@@ -1,0 +1,123 @@
+"""Linear statics with the joints' gaps: frictionless, one-sided contacts on the elastic structure."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from sarrus.analysis.clearance.contact import Contact
+from sarrus.analysis.clearance.sharing import NOTICEABLE, drives_part
+from sarrus.analysis.elastic import readings
+from sarrus.analysis.elastic.beams import check_strokes
+from sarrus.analysis.elastic.structure import Structure
+from sarrus.analysis.statics import Statics, read_statics, static_loading
+from sarrus.errors import warn
+from sarrus.kinematics.pose import Pose
+from sarrus.model import Array
+
+_STRESS_POINTS = 16  # in each span
+_ROUND_OFF = 1e-11  # of the largest reaction
+
+
+@dataclass(frozen=True, eq=False)
+class ExactStatics(Statics):
+    """`stiffness` and `compliance` stay those of ideal joints.
+
+    Where the position is not unique, `deflection` is the one that leaves the joints nearest to centred.
+    """
+
+    interval: Array  # (2, 6): the least and the greatest that each part of the deflection can be
+    split: dict[str, Array]  # the deflection's parts: drives, links, clearance
+    contacts: dict[str, dict[str, float]]  # per joint with clearance: the force on each part that bears
+    play: Array  # (6,): the output's free travel from one end to the other, at no load
+    play_shares: dict[str, Array]  # each joint's share (6,) of it, the joint with most first
+    converged: bool
+
+    @property
+    def unique(self) -> bool:
+        return bool((self.interval[0] == self.interval[1]).all())
+
+
+def exact_statics(
+    pose: Pose,
+    load: ArrayLike | None = None,
+    offsets: Mapping[str, float] | None = None,
+    held: Collection[str] = (),
+) -> ExactStatics:
+    """As `statics`. Motion within the gaps is small, so it leaves the geometry as it is."""
+    contact = contact_at(pose, load, offsets, held)
+    structure = Structure(contact.structure.poses, _STRESS_POINTS, held)
+    loading = static_loading(structure, load, offsets)
+    found = read_statics(structure, loading, contact.respond(structure, loading))
+    interval, (play, shares) = found.deflection + contact.leeway(), contact.free_play()
+    names = list(pose.mechanism.joint_index)
+    ranked = sorted(np.unique(contact.gaps.joints), key=lambda joint: -round(shares[joint].sum(), 4))
+    warn_if_unconverged(contact)
+    return ExactStatics(
+        **vars(found) | _forces(contact, found),
+        interval=interval,
+        split=split(contact),
+        contacts=_contacts(contact),
+        play=play,
+        play_shares={names[joint]: shares[joint] for joint in ranked},
+        converged=not contact.troubles,
+    )
+
+
+def contact_at(
+    pose: Pose, load: ArrayLike | None, offsets: Mapping[str, float] | None, held: Collection[str] = ()
+) -> Contact:
+    check_strokes(pose.linkage, pose.q[None])
+    structure = Structure(pose[None], held=held)
+    readings.require_held_output(structure)
+    return Contact(structure, static_loading(structure, load, offsets))
+
+
+def split(contact: Contact) -> dict[str, Array]:
+    """By virtual work, with the ideal joints' answer to unit loads. The parts sum to the deflection."""
+    structure, response = contact.structure, contact.response
+    total = readings.output_twists(structure, response.twists)[0, :, 0]
+    drives = drives_part(structure, contact.unit, response)[0]
+    gaps = np.einsum("gk,gkc->c", contact.travel, contact.influence)
+    return {"drives": drives, "links": total - drives - gaps, "clearance": gaps}
+
+
+def warn_if_unconverged(contact: Contact) -> None:
+    for trouble in dict.fromkeys(contact.troubles):
+        warn(
+            f"{contact.structure.mechanism.label}: the solver did not converge on {trouble}, so do not "
+            "trust it. Look for a pose near a singularity, or gaps or stiffnesses of very unlike sizes."
+        )
+
+
+def _contacts(contact: Contact) -> dict[str, dict[str, float]]:
+    """A force that rigid parts leave undetermined is NaN."""
+    structure, gaps = contact.structure, contact.gaps
+    changes = gaps.forces(structure, contact.undetermined)[0]
+    is_open = np.linalg.norm(changes, axis=(1, 2)) * structure.poses.linkage.size > NOTICEABLE
+    forces = np.where(is_open, np.nan, np.linalg.norm(contact.forces, axis=1))
+    found: dict[str, dict[str, float]] = {}
+    for gap, bears, force in zip(gaps.items, contact.bearing | is_open, forces, strict=True):
+        parts = found.setdefault(structure.mechanism.joints[gap.fit.joint].name, {})
+        if bears:
+            parts[gap.part] = float(force)
+    return found
+
+
+def _forces(contact: Contact, found: Statics) -> dict[str, Any]:
+    """Efforts and reactions. An open gap settles some that rigid parts with ideal joints leave undetermined."""
+    structure, wrenches = contact.structure, contact.response.wrenches
+    open_reactions, open_efforts = (
+        mask[0] for mask in readings.undetermined(structure, contact.undetermined)
+    )
+    reactions = readings.reactions(structure, wrenches)[0, ..., 0]
+    sizes = np.abs(reactions) * structure.scales
+    reactions = np.where(open_reactions, np.nan, np.where(sizes < _ROUND_OFF * sizes.max(), 0.0, reactions))
+    totals = np.where(open_efforts, np.nan, structure.freedoms.efforts(wrenches[:, structure.ties])[0, :, 0])
+    drives = {j.name: float(totals[structure.freedoms.named[j.name]]) for j in structure.mechanism.actuated}
+    return {
+        "efforts": found.efforts | drives,
+        "reactions": dict(zip(found.reactions, reactions, strict=True)),
+    }
