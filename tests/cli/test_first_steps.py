@@ -35,9 +35,9 @@ def test_a_new_model_is_the_original_under_a_new_name(sarrus, name):
     assert model_text(read_model("my rig")) == model_text(replace(read_model(name), name="my rig"))
 
 
-@pytest.mark.parametrize("name", sorted(bundled("study").keys() - bundled("model").keys()))
+@pytest.mark.parametrize("name", bundled("study"))
 def test_a_new_study_finds_its_model(sarrus, name):
-    assert sarrus("new", "mine", "--from", name).exit_code == 0
+    assert sarrus("new", "mine", "--from", name, "--study").exit_code == 0
     assert read_study("mine.yaml").name == "mine"
 
 

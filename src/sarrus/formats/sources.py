@@ -9,7 +9,7 @@ from sarrus.errors import InputError, suggestion, warn
 from sarrus.formats.text import folded, shortened
 
 _BUNDLED = "<bundled>/"
-_FOLDERS = {"model": "models", "study": "sims"}
+_FOLDERS = {"model": "models", "study": "sims", "topology": "models/topologies"}
 
 
 def bundled_root() -> Path:
@@ -18,7 +18,7 @@ def bundled_root() -> Path:
 
 
 def bundled(what: str) -> dict[str, Path]:
-    """The bundled files of a kind, "model" or "study", by name."""
+    """The bundled files of a kind, "model", "study" or "topology", by name."""
     return {path.stem: path for path in sorted((bundled_root() / _FOLDERS[what]).glob("*.yaml"))}
 
 

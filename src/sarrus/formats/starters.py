@@ -10,7 +10,8 @@ from sarrus.formats.model_file.writer import flow_text
 from sarrus.formats.sources import Source, bundled
 from sarrus.formats.text import decode
 
-_MODEL_GUIDE = """\
+_GUIDES = {
+    "model": """\
 #
 # Draw the mechanism once, assembled, in world coordinates. Plain numbers are SI unless `units` says
 # otherwise, and any number may be an expression with a unit, such as `2 * r + 5 mm`.
@@ -18,12 +19,10 @@ _MODEL_GUIDE = """\
 #   sarrus show {file}
 #   sarrus mobility {file}
 #   sarrus statics {file} --load 0 0 -100 0 0 0
-"""
-_STUDY_GUIDE = """\
-#
-# To run it:
-#   sarrus run {file} --out out
-"""
+""",
+    "study": "#\n# To run it:\n#   sarrus run {file} --out out\n",
+    "topology": "#\n# To see how it moves, step by step:\n#   sarrus mobility {file} --explain\n",
+}
 _NOTES = {
     "units": "The units of plain numbers. Kinds that are not named here are SI.",
     "gravity": "In m/s^2. Leave it out for none.",
@@ -44,21 +43,23 @@ _NOTES = {
 
 
 def catalogue(what: str) -> dict[str, str]:
-    """The bundled models or studies by name, each with the first line of its opening comment."""
+    """The bundled files of a kind by name, each with the first line of its opening comment."""
     return {
         name: path.read_text(encoding="utf-8").partition("\n")[0].lstrip("# ")
         for name, path in bundled(what).items()
     }
 
 
-def starter_text(original: str, target: Path) -> str:
+def starter_text(original: str, target: Path, study: bool = False) -> str:
     """The model or study under the target's name, with a guide on top and a note above each section."""
-    what = "study" if original in bundled("study") and original not in bundled("model") else "model"
+    choices = ["study"] if study else list(_GUIDES)
+    what = next((what for what in choices if original in bundled(what)), choices[0])
     source = Source.find(original, what)
     root = parsed(source)
     lines = decode(source.contents[source.name], source.label).splitlines()
     opening = list(takewhile(lambda line: line.startswith("#"), lines))
-    guide = (_STUDY_GUIDE if "kind" in root else _MODEL_GUIDE).format(file=shlex.quote(target.name))
+    what = "study" if "kind" in root else "topology" if "legs" in root else "model"
+    guide = _GUIDES[what].format(file=shlex.quote(target.name))
     body = []
     for line in lines[len(opening) :]:
         key = line.partition(":")[0]

@@ -36,7 +36,7 @@ def decode(data: bytes, label: str) -> str:
         code_page = None
     except UnicodeDecodeError:
         text, code_page = _from_code_page(data)
-    text = re.sub("\r*\n|[\r\x0b\x0c\x85\u2028\u2029]", "\n", text.rstrip("\x1a\x00"))
+    text = re.sub("\r\r?\n|[\r\x0b\x0c\x85\u2028\u2029]", "\n", text.rstrip("\x1a\x00"))
     if len(_CONTROL.findall(text[:10_000])) > 2 + len(text[:10_000]) / 50:
         raise InputError(f"{label} is not a text file. Save it as plain text (YAML or CSV), in UTF-8")
     if code_page and not re.sub("#.*", "", text).isascii():

@@ -6,7 +6,7 @@ from sarrus.formats.document import read_document
 PARAMETERS = """\
 units: {length: mm, angle: deg}
 parameters: {twice: 2 * r, r: 120, h: 60, gap: 2 cm, k: 400 N/m, sizes: [1, 2]}
-length: twice + r
+length: twice + r / 1
 slope: asin(h / r)
 """
 

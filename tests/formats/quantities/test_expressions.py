@@ -46,7 +46,7 @@ def evaluate(text, dimension, units=MM_AND_DEGREES, **names):
         ("60 rpm", "angular speed", 2 * math.pi),
         ("1 / 4 ms", "frequency", 250),
         ("2 m * 90 deg", "length", math.pi),
-        ("1 lbf", "force", 4.4482216152605),
+        ("1 psi", "modulus", 4.4482216152605 / 0.0254**2),
         ("-2^2", "number", -4),
         ("2^3^2", "number", 512),
         ("2**-1", "number", 0.5),

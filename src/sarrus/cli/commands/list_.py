@@ -3,16 +3,19 @@
 from sarrus.cli.options import Json
 from sarrus.cli.output import print_json, print_table
 
+_GROUPS = {
+    "models": ("model", "sarrus show NAME, or sarrus new MINE --from NAME"),
+    "studies": ("study", "sarrus run NAME --out DIR"),
+    "topologies": ("topology", "sarrus mobility NAME"),
+}
+
 
 def command(as_json: Json = False) -> None:
-    """List the bundled models and studies, which any command takes by name."""
+    """List the bundled models, studies and topologies, which commands take by name."""
     from sarrus.formats.starters import catalogue
 
-    models, studies = catalogue("model"), catalogue("study")
     if as_json:
-        print_json({"models": models, "studies": studies})
+        print_json({key: catalogue(what) for key, (what, _) in _GROUPS.items()})
         return
-    print_table(
-        "Models: sarrus show NAME, or sarrus new MINE --from NAME", ("name", "what it is"), models.items()
-    )
-    print_table("Studies: sarrus run NAME --out DIR", ("name", "what it is"), studies.items())
+    for key, (what, use) in _GROUPS.items():
+        print_table(f"{key.capitalize()}: {use}", ("name", "what it is"), catalogue(what).items())

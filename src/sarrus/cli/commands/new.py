@@ -14,6 +14,9 @@ def command(
     original: Annotated[
         str, typer.Option("--from", metavar="MODEL", help="A bundled model or study, or a file.")
     ] = "stewart",
+    study: Annotated[
+        bool, typer.Option("--study", help="Take the study, where a model has the same name.")
+    ] = False,
     as_json: Json = False,
 ) -> None:
     """Start your own file from a commented copy of a model or study."""
@@ -21,7 +24,7 @@ def command(
     from sarrus.formats.starters import starter_text
 
     path = Path(name if name.lower().endswith((".yaml", ".yml")) else f"{name}.yaml")
-    create_file(path, starter_text(original, path))
+    create_file(path, starter_text(original, path, study))
     if as_json:
         print_json({"file": str(path)})
     else:

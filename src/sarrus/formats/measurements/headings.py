@@ -4,12 +4,14 @@ import re
 from dataclasses import dataclass
 
 from sarrus.errors import InputError
+from sarrus.formats.limits import EXPRESSION_CHARACTERS
 from sarrus.formats.quantities.parser import parse_unit
 from sarrus.formats.quantities.units import COMMON, Unit
 
 _BRACKETED = re.compile(r"(.*?) ?(?:\[(.*)\]|\((.*)\)|<(.*)>)")
 _SEPARATOR = re.compile(r" in | ?[/,] ?|[_ ]")
 _COMMON = {name.lower() for name in COMMON}
+_RAW = ("counts", "cts", "ticks", "steps", "inc", "pulses", "millis", "micros", "lb", "lbs")  # need a scale
 _NO_UNIT = ("", "-", "1")
 
 
@@ -33,6 +35,8 @@ class Heading:
 
     @classmethod
     def _split(cls, text: str) -> "Heading":
+        if len(text) > EXPRESSION_CHARACTERS:  # Prose, which the patterns below would be slow on.
+            return cls(text, text)
         found = _BRACKETED.fullmatch(text)
         inside = (found[2] or found[3] or found[4] or "").strip() if found else ""
         if found and found[1] and not inside.isdigit():
@@ -40,7 +44,7 @@ class Heading:
             return cls(text, found[1].rstrip("/_, "), "" if unit in _NO_UNIT else unit)
         for separator in _SEPARATOR.finditer(text, 1):
             unit = re.sub("[_ ]per[_ ]", "/", text[separator.end() :])
-            if is_common_unit(unit):
+            if is_common_unit(unit) or unit.lower() in _RAW:
                 return cls(text, text[: separator.start()], unit, implied=separator[0] in ("_", " "))
         return cls(text, text)
 

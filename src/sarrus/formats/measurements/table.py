@@ -144,7 +144,7 @@ def _heading_scale(heading: Heading, dimension: str) -> float:
     doubtful = heading.implied and heading.unit.lower() in _DOUBTFUL
     if fitting and not doubtful:
         return fitting[0].scale
-    if not fitting and heading.implied and (doubtful or (len(heading.unit) <= 2 and heading.unit != "mm")):
+    if not fitting and heading.implied and (doubtful or len(heading.unit) == 1):
         return 1.0
     problem = "may be a unit or a word" if fitting else f"is not a unit of {describe(dimension)}"
     raise InputError(

@@ -6,7 +6,7 @@ from collections.abc import Callable, Container
 from typing import Any, NamedTuple
 
 from sarrus.errors import InputError
-from sarrus.formats.limits import EXPRESSION_CHARACTERS, NESTING, require_within
+from sarrus.formats.limits import NAME_CHARACTERS, NESTING, require_within
 from sarrus.formats.quantities.units import COMMON, NONE, ONE, Unit, named_unit
 from sarrus.formats.text import narrowed
 
@@ -36,6 +36,7 @@ def parse_expression(text: str, names: Container[str] = ()) -> Tree:
 
 def parse_unit(text: str) -> Unit:
     """Such as `mm`, `N m/rad`, `kg*m^2`, `1/s` or `1e-4 kg m^2`."""
+    require_within(len(text), NAME_CHARACTERS, "characters in a unit")
     parser = _Parser(text, ())
     try:
         factor = parser.factor()
@@ -49,7 +50,6 @@ def parse_unit(text: str) -> Unit:
 
 class _Parser:
     def __init__(self, text: str, names: Container[str]) -> None:
-        require_within(len(text), EXPRESSION_CHARACTERS, "characters in an expression")
         self.names, self.position, self.depth = names, 0, 0
         self.tokens = []
         for space, number, name, symbol in _TOKEN.findall(

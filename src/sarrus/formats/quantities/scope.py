@@ -4,11 +4,12 @@ import operator
 import re
 from collections import ChainMap
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from sarrus.errors import InputError, suggestion
+from sarrus.formats.limits import EXPRESSION_CHARACTERS, require_within
 from sarrus.formats.quantities.dimensions import DefaultUnits
 from sarrus.formats.quantities.functions import CONSTANTS, FUNCTIONS, element
 from sarrus.formats.quantities.parser import NUMBER, Tree, parse_expression
@@ -41,9 +42,12 @@ class Scope:
         self.names[name] = lambda: value
 
     def evaluate(self, text: str) -> Value:
+        require_within(len(text), EXPRESSION_CHARACTERS, "characters in an expression")
         try:
             if _PLAIN.fullmatch(text):
                 value = Value.of(float(text))
+            elif text in self.names or text in CONSTANTS:
+                value = self._named(text)
             else:
                 with np.errstate(all="raise", under="ignore"):
                     value = self._value(parse_expression(text, self.names))
@@ -78,7 +82,19 @@ class Scope:
                 return Value.of(self._holds(left) and self._holds(right))
             case ("or", left, right):
                 return Value.of(self._holds(left) or self._holds(right))
-        return self._binary(tree[0], self._value(tree[1]), self._value(tree[2]))
+        operation, left, right = tree
+        a, b = self._value(left), self._value(right)
+        value = self._binary(operation, a, b)
+        if value.is_plain and operation in ("*", "/"):
+            # A constant factor leaves the dimension as it was, but a plain parameter may stand for any.
+            if a.meant and b.is_plain and self._is_constant(right):
+                return replace(value, meant=a.meant)
+            if b.meant and a.is_plain and operation == "*" and self._is_constant(left):
+                return replace(value, meant=b.meant)
+        return value
+
+    def _is_constant(self, tree: Tree) -> bool:
+        return tree[0] == "number" or (tree[0] == "name" and tree[1] not in self.names)
 
     def _holds(self, condition: Tree) -> bool:
         return bool(self._value(condition).scalar().number)

@@ -23,18 +23,33 @@ class Unit(NamedTuple):
 
 ONE = Unit(1.0, NONE)
 _SCALES: dict[Powers, dict[str, float]] = {
-    LENGTH: {"m": 1, "cm": 1e-2, "mm": 1e-3, "um µm μm": 1e-6, "nm": 1e-9, "in inch": 0.0254, "ft": 0.3048},
+    LENGTH: {
+        "m meter meters metre metres": 1,
+        "cm": 1e-2,
+        "mm millimeter millimeters millimetre millimetres": 1e-3,
+        "um µm μm micron microns": 1e-6,
+        "nm": 1e-9,
+        "in inch inches": 0.0254,
+        "ft": 0.3048,
+    },
     ANGLE: {
         "rad radian radians": 1,
         "mrad": 1e-3,
+        "urad µrad μrad": 1e-6,
         "deg degree degrees ° º": math.pi / 180,
         "turn rev": 2 * math.pi,
     },
     (0, 1, 0, 0): {"kg": 1, "g": 1e-3},
-    (0, 0, 1, 0): {"s sec": 1, "ms": 1e-3, "us µs μs": 1e-6, "min": 60},
+    (0, 0, 1, 0): {
+        "s sec seconds": 1,
+        "ms msec milliseconds": 1e-3,
+        "us µs μs usec": 1e-6,
+        "ns": 1e-9,
+        "min": 60,
+    },
     (0, 0, -1, 0): {"Hz": 1, "kHz": 1e3},
     (0, 0, -1, 1): {"rpm": math.pi / 30},
-    (1, 1, -2, 0): {"N": 1, "mN": 1e-3, "kN": 1e3, "MN": 1e6},
+    (1, 1, -2, 0): {"N": 1, "mN": 1e-3, "kN": 1e3, "MN": 1e6, "lbf": 4.4482216152605, "kgf": 9.80665},
     (2, 1, -2, 0): {"J Nm": 1, "Nmm mNm": 1e-3, "kNm": 1e3},
     (1, 1, -1, 0): {"Ns": 1},
     (2, 1, -1, 0): {"Nms": 1},

@@ -40,7 +40,8 @@ class Value:
         wanted = powers_of(dimension) if isinstance(dimension, str) else dimension
         given = self.meant.powers if self.meant else self.powers
         if given != NONE and not fits(given, wanted):
-            raise InputError(f"this is {describe(given)}, but {describe(dimension)} is needed")
+            cause = ". Check the unit that the parameter was set in" if self.meant else ""
+            raise InputError(f"this is {describe(given)}, but {describe(dimension)} is needed{cause}")
         if given != NONE or not self.number.any():
             return self.with_unit().number
         scale = defaults.scale(dimension)

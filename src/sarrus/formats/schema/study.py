@@ -1,0 +1,95 @@
+"""The schema of a study file. Each kind of study says which of these keys it takes."""
+
+from collections.abc import Iterable, Mapping
+
+from sarrus.formats.schema.parts import (
+    FLAG,
+    SHARED,
+    TEXT,
+    VALUE,
+    Schema,
+    by_name,
+    choice,
+    described,
+    listed,
+    or_else,
+    quantity,
+    record,
+    vector,
+)
+from sarrus.formats.study_file import COMMON_KEYS
+from sarrus.kinematics.coordinates import OUTPUT_AXES
+from sarrus.kinematics.moves import PROFILES
+
+
+def _fields(description: str, known: Mapping[str, Schema], *required: str) -> Schema:
+    return described(description, record(known, known, *required))
+
+
+_COLUMN = or_else(
+    _fields("A column's heading, or that and its unit.", {"column": TEXT, "unit": TEXT}), "string"
+)
+_CSV_FILE = {
+    "file": described("A CSV file, relative to this one.", TEXT),
+    "time": _COLUMN,
+    "decimal": choice("The decimal mark, where the file leaves it open.", ".,"),
+    "from_first_row": described("Count positions from the file's first row.", FLAG),
+}
+_TRAVEL = described(
+    "The travel from home, a list of waypoints, or a column of `file`.",
+    _COLUMN | {"type": ["object", *VALUE["type"]]},
+)
+_MOVE = {
+    "profile": choice("Absent: cycloidal.", [*PROFILES, "waypoints"]),
+    "period": quantity("How long the profile takes. Absent: the duration."),
+    "times": described("The waypoints' times.", VALUE),
+    "joints": by_name("By joint.", _TRAVEL),
+    "output": _fields("The output's displacement, roll, pitch and yaw.", dict.fromkeys(OUTPUT_AXES, _TRAVEL)),
+    "smoothing": quantity("The time over which a recorded move is smoothed."),
+}
+_PER_DRIVE = described("One value, or one for each actuator by name.", {"type": ["object", *TEXT["type"]]})
+_CONTROLLER = {
+    "type": choice("The kind of controller.", ["pid"]),
+    "period": quantity("The time between samples."),
+    "delay": quantity("The time from a sample to its effort."),
+    **dict.fromkeys(("kp", "ki", "kd", "effort_limit"), _PER_DRIVE),
+    "feedforward": _fields("The shares that are fed forward.", dict.fromkeys(("velocity", "effort"), TEXT)),
+    "filter": quantity("The time constant of the filter on encoder differences."),
+}
+_RANGE = {"from": TEXT, "to": TEXT, "points": TEXT}
+
+STUDY_KEYS = SHARED | {
+    "model": described("A model file, relative to this one, or a bundled model's name.", TEXT),
+    "kind": TEXT,
+    "set": by_name("Values for the model's parameters.", VALUE),
+    "links": choice("Absent: flexible.", ("flexible", "rigid")),
+    "duration": quantity("The time that is simulated."),
+    "step": quantity("The engine's time step. Absent: chosen to meet the tolerances."),
+    "spans": described("Into how many sprung spans the engine's model divides a beam.", VALUE),
+    "rows": quantity("How many even intervals the tables have."),
+    "load": vector("[fx, fy, fz, mx, my, mz] on the output point, in world axes.", 6),
+    "tolerances": by_name("The disagreement that each check allows, as a share.", TEXT),
+    "offsets": by_name("Errors in the actuators' positions, by joint.", TEXT),
+    "move": _fields("The move from home.", _MOVE | _CSV_FILE),
+    "controller": _fields("A sampled position loop. Absent: ideal drives.", _CONTROLLER, "period", "kp"),
+    "measured": _fields(
+        "Measurements to overlay.",
+        _CSV_FILE | {"columns": by_name("The file's column for each of ours, such as q.a.", _COLUMN)},
+        "file",
+    ),
+    "shocks": described("Whether to work out the peak loads at stops and latches.", FLAG),
+    "vary": described("The limbs whose stiffness is varied.", VALUE),
+    "modes": quantity("How many natural frequencies."),
+    "grid": by_name("One to three coordinates, such as output.x or a joint.", _fields("A range.", _RANGE)),
+    "at": by_name("Coordinates that are held, from home.", TEXT),
+    "quantities": listed("What to work out at each pose. Absent: all.", TEXT),
+}
+
+
+def study(kinds: Mapping[str, Iterable[str]]) -> Schema:
+    branches = []
+    for kind, own in kinds.items():
+        keys = [*COMMON_KEYS, *own]
+        branch = record(keys, {key: STUDY_KEYS.get(key, {}) for key in keys})
+        branches.append({"if": {"properties": {"kind": {"const": kind}}}, "then": branch})
+    return {"properties": {"kind": choice("The kind of study.", kinds)}, "allOf": branches}
