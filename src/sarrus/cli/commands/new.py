@@ -7,6 +7,7 @@ import typer
 
 from sarrus.cli.options import Json
 from sarrus.cli.output import print_json
+from sarrus.errors import InputError
 
 
 def command(
@@ -24,6 +25,8 @@ def command(
     from sarrus.formats.starters import starter_text
 
     path = Path(name if name.lower().endswith((".yaml", ".yml")) else f"{name}.yaml")
+    if path.name.startswith("."):
+        raise InputError(f"'{name}' names no file: give a name, such as my_robot")
     create_file(path, starter_text(original, path, study))
     if as_json:
         print_json({"file": str(path)})

@@ -42,19 +42,24 @@ def require_model(root: Node) -> None:
 def mechanism_of(root: Node, parameters: Overrides | None = None) -> Mechanism:
     require_model(root)
     root = evaluated(root.allow(*MODEL_KEYS), parameters)
-    parts = all_parts(root)
-    groups = {group: _entries(parts, group) for group in ("bodies", "joints", "springs")}
     try:
         with np.errstate(over="raise"):
-            mechanism = _assembled(parts[0], groups)
-            bodies, joints = ({n: node for n, (_, node) in groups[g].items()} for g in ("bodies", "joints"))
-            warn_of_slips(mechanism, root, bodies, joints)
-    except ModelError as error:
-        raise _place(error.item, root, groups).error(str(error)) from None
+            return _checked(all_parts(root))
     except ArithmeticError:
         raise root.error(
             "some numbers are too large or too small to compute with: check their units"
         ) from None
+
+
+def _checked(parts: list[Part]) -> Mechanism:
+    root = parts[0].node
+    groups = {group: _entries(parts, group) for group in ("bodies", "joints", "springs")}
+    try:
+        mechanism = _assembled(parts[0], groups)
+    except ModelError as error:
+        raise _place(error.item, root, groups).error(str(error)) from None
+    bodies, joints = ({name: node for name, (_, node) in groups[g].items()} for g in ("bodies", "joints"))
+    warn_of_slips(mechanism, root, bodies, joints)
     return mechanism
 
 
