@@ -78,3 +78,29 @@ def shuffled(mechanism, seed):
         for items in (mechanism.bodies, mechanism.joints)
     )
     return replace(mechanism, bodies=bodies, joints=joints)
+
+
+def study_file(folder, model, kind, settings):
+    path = folder / "study.yaml"
+    path.write_text(f"format: 1\nmodel: {json.dumps(str(model))}\nkind: {kind}\n{settings}\n")
+    return path
+
+
+def assert_matches_table(result, reference):
+    """Each column is within the case's tolerance of the largest value of its kind."""
+    wanted = dict(reference["table"])
+    times = wanted.pop("t")
+
+    def kind(column):
+        what, *_, last = column.split(".")
+        if what in ("q", "effort"):
+            return what, result.mechanism.joint(last).type
+        return what, last[:-1]
+
+    for side, tolerance in reference["tolerance"].items():
+        table = result.tables[side]
+        for column, values in wanted.items():
+            scale = max(np.abs(others).max() for name, others in wanted.items() if kind(name) == kind(column))
+            assert np.abs(np.interp(times, table["t"], table[column]) - values).max() <= tolerance * scale, (
+                column
+            )

@@ -129,7 +129,8 @@ def _integrate(terms: Terms, step: float, controller: Controller, label: str) ->
         x = x + step * v
         if not np.abs(x).max() < 1e3:
             raise NoSolutionError(
-                f"{label}: the control loop is unstable by t = {n * step:.4g} s. Lower the gains, the period or the delay."
+                f"{label}: the control loop is unstable by t = {n * step:.4g} s. Lower the gains, "
+                "the period or the delay."
             )
     return [np.array(column) for column in zip(*rows, strict=True)]
 
@@ -161,8 +162,8 @@ def _motion(near: Motion, driving: Coordinates, x: Array, speeds: Array, acceler
     poses, error = assemble(driving, x, near.pose.q)
     if not error.max() < CLOSED:
         raise NoSolutionError(
-            f"{poses.mechanism.label}: under this controller the mechanism strays out of its reach. The loop is "
-            "unstable or too weak: check the gains, the delay and the effort limit."
+            f"{poses.mechanism.label}: under this controller the mechanism strays out of its reach. "
+            "The loop is unstable or too weak: check the gains, the delay and the effort limit."
         )
     return motion_at(poses, driving, x, speeds, accelerations)
 

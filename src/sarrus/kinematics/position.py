@@ -64,7 +64,8 @@ def check_dependent(poses: Pose, named: Coordinates, targets: Array, where: Call
         sample, column = wrong[0]
         raise NoSolutionError(
             f"{poses.mechanism.label}: '{named.names[column]}' is not free to be "
-            f"{targets[sample, column]:.6g} {where(sample)}: the mechanism and the other coordinates put it at "
+            f"{targets[sample, column]:.6g} {where(sample)}: "
+            "the mechanism and the other coordinates put it at "
             f"{reached[sample, column]:.6g}. Leave it out and it follows; if it should lead, home may be "
             "singular for it."
         )

@@ -101,7 +101,8 @@ class Forces:
             if abs(math.cos(self.q[joint])) < _GIMBAL_MARGIN:
                 raise NoSolutionError(
                     f"{self.robot.name}: at t = {time:.4g} s, {name} has swung a right angle sideways, where "
-                    "the three URDF joints that stand for it lock. Draw the model nearer the middle of its motion."
+                    "the three URDF joints that stand for it lock. "
+                    "Draw the model nearer the middle of its motion."
                 )
         if self.is_redundant and np.isfinite(self.q).all():
             self._choose_rows()

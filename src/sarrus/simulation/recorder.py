@@ -74,8 +74,9 @@ class Recorder:
         for sensor, law in zip(self._stop_sensors, self._forces.stops.law, strict=True):
             if law[1] and across[sensor]:
                 raise NoSolutionError(
-                    f"{self._forces.robot.name}: friction at joint '{self.layout.joints[sensor]}' depends on a "
-                    "force that rigid links leave undetermined. Use flexible links, or a constant friction effort."
+                    f"{self._forces.robot.name}: friction at joint '{self.layout.joints[sensor]}' depends on "
+                    "a force that rigid links leave undetermined. Use flexible links, "
+                    "or a constant friction effort."
                 )
 
     def _sense(self, record: Array) -> Array:

@@ -21,7 +21,7 @@ class Scheme:
 
     @classmethod
     def moving(cls, dissipation: float = 0.0) -> "Scheme":
-        """Second order and lossless. `dissipation`, up to 0.1, gives a mode of the structure the damping
+        """Second order and lossless. `dissipation` gives a mode of the structure the damping
         ratio dissipation * omega * step / 2.
         """
         weight = _STRUCTURE_WEIGHT

@@ -142,8 +142,8 @@ class Simulation:
                 break
         else:
             raise NoSolutionError(
-                f"{forces.robot.name}: the simulation does not come to rest at home under its weight and load. "
-                "Check that actuators or springs hold every freedom."
+                f"{forces.robot.name}: the simulation does not come to rest at home under its weight and "
+                "load. Check that actuators or springs hold every freedom."
             )
         settled = self.read()
         self.rest()
@@ -151,7 +151,7 @@ class Simulation:
         return settled
 
     def prime_friction(self) -> None:
-        """Friction follows the last step's loads, so try the first step until they agree. Steps the world."""
+        """Friction follows the last step's loads, so repeat the world's first step until they agree."""
         if not self.recorder.friction_needs_loads:
             return
         q, v = self.engine.q.copy(), self.engine.v.copy()

@@ -126,7 +126,7 @@ class Stop:
 
 @dataclass(frozen=True)
 class Sensor:
-    """A joint of the model: its reaction is `sign` times the wrench through `joint`, about the point `at` of `link`.
+    """A joint of the model. Its reaction is `sign` times the wrench through `joint`, about `at` on `link`.
 
     `freedoms` are the URDF joints that make it up, the one that is its coordinate first.
     """

@@ -24,7 +24,7 @@ def joint_chain(joint: Joint, names: Names, gimbals: Gimbals, speck: MassPropert
     """`speck` is a negligible mass, for the link between a seat and a joint that may share an axis."""
     freedoms = _freedoms(joint, names, gimbals)
     seat, extras = [], list(_fittings(joint, freedoms))
-    for index in np.flatnonzero(joint.seat_compliance):
+    for index in np.flatnonzero(joint.seat_compliance).tolist():
         name = names.fresh(f"{joint.name}.seat.{'r' * (index >= 3)}{'xyz'[index % 3]}")
         kind = "prismatic" if index < 3 else "continuous"
         seat.append(Axis(name, kind, joint.at, joint.frame[:, index % 3]))

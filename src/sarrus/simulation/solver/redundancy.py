@@ -38,7 +38,7 @@ def undetermined_rows(state: State, stresses: Array) -> Array:
 def undetermined_reactions(
     tree: Tree, rows: Rows, stresses: Array, joints: Array, points: Array, size: float, axes: Array | None
 ) -> Array:
-    """(joints, 6): the components, about `points`, that some self-stress changes. Forces along `axes` do not count."""
+    """(joints, 6): the components about `points` that a self-stress changes, bar forces along `axes`."""
     hangs_on = (tree.chain[rows.link][:, tree.depth[joints]] == joints) & (rows.link >= 0)[:, None]
     per_side = rows.wrench[:, None, :] * np.repeat(stresses, 2, axis=0)[:, :, None]
     wrenches = (hangs_on.T @ per_side.reshape(len(per_side), -1)).reshape(len(joints), -1, 6)

@@ -11,7 +11,7 @@ from sarrus.simulation.solver.compiled import kernel
 from sarrus.simulation.solver.layout import Index
 
 # A span that has slid wholly into its cylinder keeps this share of its length, to stay invertible.
-_STUB = 1e-3
+_STUB = 1e-5
 
 
 class Springs(NamedTuple):

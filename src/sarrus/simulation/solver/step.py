@@ -193,7 +193,7 @@ def _row_targets(tree: Tree, rows: Rows, state: State) -> None:
 
 @kernel
 def _joint_torques(tree: Tree, rows: Rows, springs: Springs, state: State) -> None:
-    """Springs, drives and stops, and the change from the engine's half-step Coriolis terms to on-step ones."""
+    """Springs, drives and stops, and what takes the engine's Coriolis terms from half a step ago to now."""
     joint = state.joint
     _spring_efforts(springs, state, 1.0)
     for i in range(len(tree.parent)):

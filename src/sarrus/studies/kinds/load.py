@@ -21,7 +21,8 @@ from sarrus.studies.comparison import (
     undetermined_note,
     worst,
 )
-from sarrus.studies.crosscheck import Trial, cross_check, explanation, stiffened
+from sarrus.studies.crosscheck import Trial, cross_check, stiffened
+from sarrus.studies.explanation import explanation
 from sarrus.studies.result import Columns, Curve, Exhibit, Plot, Progress, Scene, StudyResult, Table
 from sarrus.studies.run import Study
 from sarrus.studies.settings import RUN_KEYS, Timing, read_load, read_offsets, read_spans

@@ -20,10 +20,14 @@ from sarrus.simulation.runs import record, simulated
 from sarrus.simulation.scheme import Scheme
 from sarrus.studies.columns import analytic_columns, resampled, simulated_columns
 from sarrus.studies.comparison import is_compliant
-from sarrus.studies.crosscheck import Trial, cross_check, explanation, stiffened
-from sarrus.studies.kinds.track.drives import DISSIPATION, Outcome, Task
+from sarrus.studies.crosscheck import Trial, cross_check, stiffened
+from sarrus.studies.explanation import explanation
+from sarrus.studies.kinds.track.drives import Outcome, Task
 from sarrus.studies.kinds.track.tracking import tracking_report
 from sarrus.studies.settings import Timing, coordinate_dimension, effort_dimension, positive
+
+# A sampled loop would pump up any undamped mode. This gives one at 60 Hz 2 % of critical damping.
+_DAMPING_TIME = 1e-4
 
 
 def read_pid(node: Node, mechanism: Mechanism) -> tuple[Pid, float]:
@@ -82,8 +86,8 @@ def run_controlled(task: Task, pid: Pid, filter_time: float) -> Outcome:
         return PidLoop(pid, reference, timing.step, efforts)
 
     def simulate(stiffer: float, refinement: int) -> Trial:
-        spans, stage = task.spans or refinement, "Simulating" if stiffer == 1 else "Simulating stiffer links"
-        scheme, gui = Scheme.moving(DISSIPATION), task.gui and stiffer == 1
+        spans, stage = task.spans or 1, "Simulating" if stiffer == 1 else "Simulating stiffer links"
+        scheme, gui = Scheme.moving(_DAMPING_TIME / timing.step), task.gui and stiffer == 1
         with simulated(stiffened(mechanism, stiffer), timing.step, scheme, spans, gui) as simulation:
             simulation.set_load(task.load)
             efforts = simulation.settle().efforts
@@ -113,11 +117,9 @@ def run_controlled(task: Task, pid: Pid, filter_time: float) -> Outcome:
     )
     dynamics = _dynamics(actual, driving, task.load)
     analytic = analytic_columns(timing.times, actual.motion.pose, dynamics, task.flexible)
-    refine = task.spans is None and is_compliant(mechanism)
-    found = cross_check(
-        mechanism, analytic | task.speed_columns(actual.motion), simulate, task.tolerances, refine
-    )
-    tables, notes = explanation(mechanism, found, simulate)
+    analytic, rows = analytic | task.speed_columns(actual.motion), task.compared_rows(actual.motion)
+    found = cross_check(mechanism, analytic, simulate, task.tolerances, refine=False, rows=rows)
+    tables, notes = explanation(mechanism, found, simulate, rows)
     exhibits, more_notes, summary = tracking_report(task, pid, filter_time, loops[-1], found.simulated)
     return Outcome(found, dynamics.reactions, [], [*exhibits, *tables], [*more_notes, *notes], summary)
 

@@ -12,9 +12,6 @@ from sarrus.studies.crosscheck import CrossCheck
 from sarrus.studies.kinds.track.moves import Plan
 from sarrus.studies.result import Check, Columns, Exhibit, Progress
 
-# Gives a structural mode a damping ratio of 0.8 % at 50 Hz and a 1 ms step: less than steel parts have.
-DISSIPATION = 0.05
-
 
 @dataclass(frozen=True, eq=False)
 class Task:
@@ -46,6 +43,16 @@ class Task:
         quartic = (-15 * rise + 7 * faster - harder) / h**2
         quintic = (6 * rise - 3 * faster + harder / 2) / h**3
         return PPoly(np.array([quintic, quartic, cubic, a[:-1] / 2, v[:-1], q[:-1]]), times)
+
+    def compared_rows(self, motion: Motion) -> Array:
+        """All but those next to a jump of dry friction, which has no one value at that instant."""
+        linkage = motion.pose.linkage
+        rubbing = [linkage.freedom(joint.name) for joint in self.mechanism.joints if joint.friction]
+        rates = motion.rates[:, rubbing] / linkage.scales[rubbing]
+        ways = np.sign(rates) * (np.abs(rates) > 1e-9 * np.abs(motion.rates / linkage.scales).max())
+        jumps = np.diff(ways, axis=0).any(axis=1)
+        reach = max(1, round(self.plan.timing.step * len(jumps) / self.plan.timing.duration))
+        return np.convolve(jumps, np.ones(2 * reach + 2))[reach:-reach] == 0
 
     def speed_columns(self, motion: Motion) -> Columns:
         return {f"speed.{name}": motion.rates[:, motion.pose.linkage.freedom(name)] for name in self.speeds}

@@ -13,12 +13,14 @@ from sarrus.simulation.runs import record, simulated
 from sarrus.simulation.scheme import Scheme
 from sarrus.studies.columns import analytic_columns, resampled, simulated_columns
 from sarrus.studies.comparison import is_compliant
-from sarrus.studies.crosscheck import Trial, cross_check, explanation, stiffened
-from sarrus.studies.kinds.track.drives import DISSIPATION, Outcome, Task
+from sarrus.studies.crosscheck import Trial, cross_check, stiffened
+from sarrus.studies.explanation import explanation
+from sarrus.studies.kinds.track.drives import Outcome, Task
 from sarrus.studies.result import Check
 from sarrus.studies.settings import Timing
 
 _VIRTUAL_WORK_TOLERANCE = 1e-3
+_DISSIPATION = 0.05  # 0.8 % of critical damping at 50 Hz and a 1 ms step
 _BLOCK = 1024  # steps whose commands are worked out at once
 
 
@@ -40,10 +42,9 @@ def run_ideal(task: Task) -> Outcome:
         return Trial(resampled(columns, timing.times), gap, finer.step, spans)
 
     refine = not timing.step_is_given or (task.spans is None and is_compliant(mechanism))
-    found = cross_check(
-        mechanism, analytic | task.speed_columns(task.wanted), simulate, task.tolerances, refine
-    )
-    tables, notes = explanation(mechanism, found, simulate)
+    analytic, rows = analytic | task.speed_columns(task.wanted), task.compared_rows(task.wanted)
+    found = cross_check(mechanism, analytic, simulate, task.tolerances, refine, rows)
+    tables, notes = explanation(mechanism, found, simulate, rows)
     balance = virtual_work(task.wanted, dynamics, task.load).error
     second_way = Check("efforts by virtual work", balance, _VIRTUAL_WORK_TOLERANCE, "against Newton-Euler")
     return Outcome(found, dynamics.reactions, [second_way], list(tables), notes)
@@ -58,7 +59,7 @@ def drive(task: Task, mechanism: Mechanism, timing: Timing, spans: int, stage: s
         return commands((np.arange(1, _BLOCK + 1) + number * _BLOCK) * timing.step)
 
     gui = task.gui and stage == "Simulating"
-    with simulated(mechanism, timing.step, Scheme.moving(DISSIPATION), spans, gui) as simulation:
+    with simulated(mechanism, timing.step, Scheme.moving(_DISSIPATION), spans, gui) as simulation:
 
         def command(number: int) -> None:
             simulation.commands = block(number // _BLOCK)[number % _BLOCK]

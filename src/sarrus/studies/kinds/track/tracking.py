@@ -43,7 +43,7 @@ def tracking_report(
             "Its attenuation (share of peak)",
         ),
         tuple((name, units[name], *row.values()) for name, row in figures.items()),
-        f"From the simulated encoders, sampled every {pid.period:g} s. Speed and acceleration are differences, "
+        f"From the encoders, sampled every {pid.period:g} s. Speed and acceleration are differences, "
         f"each through a first-order filter of {filter_time:g} s.",
         headline=True,
     )
@@ -71,7 +71,8 @@ def _notes(task: Task, loop: PidLoop, figures: dict[str, dict[str, float]], simu
     lags = [row["lag"] for row in figures.values() if np.isfinite(row["lag"])]
     behind = f"lag by {1e3 * min(lags):.3g} to {1e3 * max(lags):.3g} ms" if lags else "hold still"
     notes = [
-        f"Controller lag: the drives {behind}, and the output point is up to {1e3 * stray:.3g} mm from the wanted "
+        f"Controller lag: the drives {behind}, "
+        f"and the output point is up to {1e3 * stray:.3g} mm from the wanted "
         "move. The analytic curves include the same controller, so the checks compare like with like."
     ]
     if loop.saturated:

@@ -1,0 +1,40 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint urdf validation benchmarks
+
+demo: .venv/installed
+	$(BIN)/sarrus run pdm_tracking --out out
+
+# The first run compiles the force solver, once, before the tests fan out over the cores.
+test: .venv/installed-dev
+	$(BIN)/pytest -q tests/simulation/test_attach.py -k alone
+	$(BIN)/pytest -q -n auto --dist loadfile
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+urdf: .venv/installed
+	rm -rf urdf
+	$(BIN)/python -c "import pathlib, sarrus; [sarrus.write_urdf(m, 'urdf') for m in pathlib.Path('models').glob('*.yaml')]"
+	find urdf -name .sarrus -prune -exec rm -r {} +
+
+validation: .venv/installed
+	$(BIN)/python tests/validation.py
+
+benchmarks: .venv/installed-peers
+	$(BIN)/python -m benchmarks
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+.venv/installed-%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable '.[$*]'
+	touch $@ .venv/installed

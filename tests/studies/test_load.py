@@ -1,0 +1,51 @@
+import numpy as np
+import pytest
+from support import CASES, assert_matches_table, expected, study_file
+
+import sarrus
+
+WANG = CASES / "wang_2upr_rr_2rpu"
+
+
+def test_both_sides_match_the_outside_solvers():
+    result = sarrus.run(WANG / "load.study.yaml")
+    assert result.passed
+    assert_matches_table(result, expected(WANG.name, "run")[0])
+
+
+def test_second_order_geometry_is_named_and_grows_with_the_load(tmp_path):
+    def run(size):
+        settings = f"duration: 0.2\nload: {[size, size, -size, size, size, size]}"
+        result = sarrus.run(study_file(tmp_path, WANG / "model.yaml", "load", settings))
+        return result, next(check.error for check in result.checks if check.quantity == "reactions")
+
+    (heavy, large), (_, small) = run(750), run(75)
+    assert large / small == pytest.approx(10, rel=0.05)
+    assert "mostly second-order geometry" in heavy.notes[0]
+
+
+def test_offsets_lock_in_the_closed_forms_internal_forces(tmp_path):
+    settings = "duration: 0.3\nload: [80, -45, -300, 4, -7, 2.5]\noffsets: {p1: 0.2 mm}"
+    result = sarrus.run(study_file(tmp_path, CASES / "two_sps_p" / "model.yaml", "load", settings))
+    assert result.passed
+    for joint, effort in expected("two_sps_p", "statics")[1]["json"]["efforts"].items():
+        assert result.tables["simulated"][f"effort.{joint}"][-1] == pytest.approx(effort, rel=1e-4)
+
+
+def test_a_soft_sprung_mechanism_is_given_the_time_it_needs(tmp_path):
+    result = sarrus.run(
+        study_file(tmp_path, CASES / "two_sps_p_spring" / "model.yaml", "load", "duration: 0.5")
+    )
+    rest = (70 + 45 - (4.0 + 0.3 + 0.45) * 9.81 * 6 / 7) / (400 + 650)
+    assert result.passed
+    assert [table["q.guide"][-1] for table in result.tables.values()] == pytest.approx([rest] * 2, rel=1e-4)
+    assert "times the duration" in result.notes[0]
+
+
+def test_rigid_links_give_nan_and_say_which(tmp_path):
+    settings = "links: rigid\nduration: 0.05\nload: [12, -7, -50, 1.5, -2, 0.8]"
+    result = sarrus.run(study_file(tmp_path, CASES / "four_bar" / "model.yaml", "load", settings))
+    assert "a (fz mx my)" in result.notes[-1]
+    for table in result.tables.values():
+        assert np.isnan(table["reaction.c.fz"]).all()
+        assert "deflection.x" not in table
