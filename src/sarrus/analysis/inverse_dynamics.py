@@ -52,13 +52,13 @@ def inverse_dynamics(
         response, open_friction = respond_with_friction(structure, loading, rates)
         require_solution(structure, loading, response, start if count > 1 else None)
         parts.append(vars(read_dynamics(structure, part, response, open_friction)))
-    return Dynamics(**_joined(parts))
+    return Dynamics(**joined_runs(parts))
 
 
-def _joined(parts: list[Any]) -> Any:
+def joined_runs(parts: list[Any]) -> Any:
     """Runs of samples as one, through any dictionaries and tuples that hold the arrays."""
     if isinstance(parts[0], dict):
-        return {key: _joined([part[key] for part in parts]) for key in parts[0]}
+        return {key: joined_runs([part[key] for part in parts]) for key in parts[0]}
     if isinstance(parts[0], tuple):
-        return tuple(_joined(list(same)) for same in zip(*parts, strict=True))
+        return tuple(joined_runs(list(same)) for same in zip(*parts, strict=True))
     return np.concatenate(parts)

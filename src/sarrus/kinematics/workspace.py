@@ -99,16 +99,24 @@ class _Flood:
 
     def fill(self) -> None:
         nearest = np.argsort(np.linalg.norm(self.values / self.strides.driving.scales, axis=1), kind="stable")
-        self._grow_from_home(nearest[:1])
+        self._grow_from_home(nearest[:1], np.zeros((1, 1)))
         left = nearest[self.status[nearest] != OK]
         if left.size:
-            self._grow_from_home(np.unique(left[np.linspace(0, len(left) - 1, _SCOUTS).astype(int)]))
+            detours = np.random.default_rng(0).normal(size=(_SCOUTS, self.values.shape[1]))
+            detours[::3] = 0.0
+            self._grow_from_home(left[np.linspace(0, len(left) - 1, _SCOUTS).astype(int)], detours)
 
-    def _grow_from_home(self, seeds: Array) -> None:
+    def _scout(self, seeds: Array, detours: Array) -> None:
+        """From home to each seed, by way of a point off the middle of the straight line."""
+        scales, targets = self.strides.driving.scales, self.values[seeds]
+        via = targets / 2 + detours * scales * np.linalg.norm(targets / scales, axis=1, keepdims=True) / 3
+        q, passed, _ = self.strides.walk(np.zeros((len(seeds), self.q.shape[1])), np.zeros_like(via), via)
+        self._record(seeds[passed], *self.strides.walk(q[passed], via[passed], targets[passed])[:2])
+
+    def _grow_from_home(self, seeds: Array, detours: Array) -> None:
         """Long strides first, so that most points are one stride from a pose and go in large batches."""
         earlier = self.status == OK
-        home = np.zeros((len(seeds), self.q.shape[1])), np.zeros((len(seeds), self.values.shape[1]))
-        self._record(seeds, *self.strides.walk(*home, self.values[seeds])[:2])
+        self._scout(seeds, detours)
         around = np.array([way for way in itertools.product((0, 1, -1), repeat=len(self.shape)) if any(way)])
         for power in reversed(range(max(self.shape).bit_length() - 1)):
             self._spread(np.flatnonzero((self.status == OK) & ~earlier), 2**power * around, self._stride)

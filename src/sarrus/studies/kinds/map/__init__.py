@@ -6,7 +6,6 @@ import numpy as np
 
 from sarrus.analysis.maps import QUANTITIES
 from sarrus.analysis.modes import MOST_MODES
-from sarrus.errors import InputError
 from sarrus.formats.document import Node
 from sarrus.kinematics.coordinates import OUTPUT_AXES, OUTPUT_PREFIX, Coordinates
 from sarrus.kinematics.linkage import Linkage

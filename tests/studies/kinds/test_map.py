@@ -1,0 +1,126 @@
+import csv
+
+import numpy as np
+import pytest
+from frames import DOWN, RHO, ROUND, E, L, telescope, with_joints
+from support import case
+
+import sarrus
+from sarrus.errors import InputError, NoSolutionError
+from sarrus.studies.kinds.map import charting
+from sarrus.studies.kinds.map.charting import Plan, chart
+from sarrus.studies.result import HeatMap, Plot
+
+LOAD = np.array([25.0, -18, -40, 1.5, -2.2, 0.9])
+STROKES = np.linspace(-0.04, 0.04, 3)
+
+
+def run(folder, text, model="tripteor", out=None):
+    (folder / "study.yaml").write_text(f"format: 1\nmodel: {model}\nkind: map\n{text}\n")
+    return sarrus.run(folder / "study.yaml", out)
+
+
+def test_a_telescope_over_its_stroke():
+    strokes = np.linspace(-0.9, 0.5, 8)
+    model = with_joints(telescope(gravity=DOWN), slide={"limits": (-1.0, 0.4)})
+    columns = chart(model, Plan({"slide": strokes}, load=np.array([0, 3.0, 0, 0, 0, 0]))).columns
+    lengths, EI, mass = L + strokes[1:-1], E * ROUND.Iy, RHO * ROUND.A * L
+    assert columns["status"].tolist() == ["beyond limits", *["ok"] * 6, "beyond limits"]
+    assert columns["limit.joint"][[0, -1]].tolist() == ["bar", "slide"]
+    assert columns["boundary"].nonzero()[0].tolist() == [1, 6]
+    wanted = {
+        "stiffness.min": 3 * EI / lengths**3,
+        "deflection.y": lengths**3 / EI,
+        "reaction.force": np.full(6, np.hypot(3, 9.81 * mass)),
+        "frequency.1": 1.8751041**2 * np.sqrt(EI / (mass * lengths**3)) / (2 * np.pi),
+    }
+    for name, values in wanted.items():
+        assert columns[name][1:-1] == pytest.approx(values, rel=1e-3)
+        assert np.isnan(columns[name][[0, -1]]).all()
+
+
+def test_each_row_is_what_the_commands_give_at_that_pose():
+    model = case("tripteron")
+    columns = chart(model, Plan({"px": STROKES, "pz": STROKES}, {"py": 0.02}, load=LOAD, modes=4)).columns
+    at = {"px": columns["px"][2], "pz": columns["pz"][2], "py": 0.02}
+    statics = sarrus.statics(model, LOAD, at=at)
+    forces = {name: np.linalg.norm(wrench[:3]) for name, wrench in statics.reactions.items()}
+    assert columns["deflection.rx"][2] == pytest.approx(statics.deflection[3])
+    assert columns["stiffness.y"][2] == pytest.approx(1 / statics.compliance[1, 1])
+    assert columns["reaction.force"][2] == pytest.approx(forces[columns["most_loaded.force"][2]])
+    assert columns["reaction.force"][2] == pytest.approx(max(forces.values()))
+    assert columns["frequency.4"][2] == pytest.approx(sarrus.modes(model, 4, at=at).frequencies[3], rel=1e-3)
+    assert columns["conditioning"] == pytest.approx(np.ones(9))
+
+
+def test_the_number_of_workers_changes_nothing(monkeypatch):
+    monkeypatch.setattr(charting, "_POSES_A_CHUNK_WITH_MODES", 2)
+    plan = Plan({"px": STROKES, "py": STROKES}, load=LOAD)
+    alone, together = (chart(case("tripteron"), plan, workers=workers).columns for workers in (1, 2))
+    np.testing.assert_equal(together, alone)
+
+
+def test_rigid_links_give_only_what_they_determine():
+    found = chart(case("four_bar").with_rigid_links(), Plan({"a": STROKES}, load=LOAD))
+    assert np.isnan(found.columns["reaction.force"]).all()
+    assert not {"stiffness.x", "deflection.x", "frequency.1"} & found.columns.keys()
+    assert len(found.notes) == 3
+
+
+def test_a_loose_mechanism_still_has_a_workspace():
+    found = chart(with_joints(case("four_bar"), a={"actuator": None}), Plan({"a": STROKES}))
+    assert found.columns["status"].tolist() == ["ok"] * 3
+    assert "free to move" in found.notes[0]
+
+
+def test_the_bundled_tripteor_map_marks_what_the_legs_cannot_reach(tmp_path):
+    result = sarrus.run("tripteor_map", tmp_path, {"points": 7})
+    with (tmp_path / "map.csv").open() as file:
+        rows = list(csv.DictReader(file))
+    assert {row["status"] for row in rows} == {"ok", "beyond limits"}
+    assert all((row["frequency.1"] == "nan") == (row["status"] != "ok") for row in rows)
+    assert [float(row["position.z"]) for row in rows if row["status"] == "ok"] == pytest.approx(
+        [1.18] * result.summary["ok"]
+    )
+    picture = next(e for e in result.exhibits if isinstance(e, HeatMap) and "Frequency" in e.title)
+    assert np.array_equal(np.isnan(picture.values), picture.marks["beyond limits"])
+    np.testing.assert_array_equal(picture.values.T.ravel(), result.tables["map"]["frequency.1"])
+
+
+@pytest.mark.parametrize(("name", "reached"), [("upr_rr_rpu_map", 9), ("pdm_workspace", 1)])
+def test_the_other_bundled_maps_run(name, reached):
+    assert sarrus.run(name, None, {"points": 3}).summary["ok"] == reached
+
+
+def test_one_coordinate_gives_curves_and_three_give_slices(tmp_path):
+    axis = "{from: -10 mm, to: 10 mm, points: 2}"
+    line = run(tmp_path, f"grid: {{q1: {axis}}}\nquantities: [stiffness]", out=tmp_path / "line")
+    assert {type(exhibit) for exhibit in line.exhibits[2:]} == {Plot}
+    block = run(tmp_path, f"grid: {{q1: {axis}, q2: {axis}, q3: {axis}}}\nquantities: []")
+    assert [e.title for e in block.exhibits[1:]] == ["Workspace at q3 = -0.01 m", "Workspace at q3 = 0.01 m"]
+    assert block.summary["extent"] == pytest.approx(0.02**3)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("grid: {q4: {from: 0, to: 1}}", "q4"),
+        ("grid: {q1: [0, 1]}", "such as {from"),
+        ("grid: {q1: {from: 0, to: 1 deg}}", "length"),
+        ("grid: {q1: {from: 1, to: 1}}", "under `at`"),
+        ("grid: {}", "one to three"),
+        ("grid: {q1: {from: 0, to: 1}}\nat: {q1: 0}", "keep one"),
+        ("grid: {q1: {from: 0, to: 1, points: 2000}, q2: {from: 0, to: 1, points: 2000}}", "over the limit"),
+        ("grid: {output.rz: {from: 0, to: 1}}\nat: {q1: 0, q2: 0, q3: 0}", "cannot be set freely"),
+        ("grid: {q1: {from: 0, to: 1}}\nquantities: [stifness]", "stiffness"),
+    ],
+)
+def test_bad_studies_are_refused_with_their_line(tmp_path, text, words):
+    with pytest.raises(InputError, match=r"study\.yaml.*\d") as refusal:
+        run(tmp_path, text)
+    assert words in str(refusal.value)
+
+
+def test_a_grid_wholly_out_of_reach_is_refused(tmp_path):
+    with pytest.raises(NoSolutionError, match="measured from home"):
+        run(tmp_path, "grid: {output.z: {from: 1.1, to: 1.2, points: 2}}\nat: {output.x: 0, output.y: 0}")
