@@ -91,7 +91,7 @@ def closed_loop(
     mechanism = wanted.pose.mechanism
     steps = np.arange(np.ceil(times[-1] / step - 1e-9) + 1) * step
     few = np.unique(np.linspace(0, len(times) - 1, max(len(times) // 5, 100)).astype(int))
-    guess, last = wanted[few], np.inf
+    guess, last = wanted[few], np.array(np.inf)
     for _ in range(_ROUNDS):
         coarse = vars(terms_along(guess, driving, load))
         terms = Terms(**{name: _spline(times[few], value, steps) for name, value in coarse.items()})

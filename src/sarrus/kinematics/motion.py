@@ -16,7 +16,7 @@ class Motion:
         self.pose, self.rates = pose, rates
         self.accelerations = np.zeros_like(rates) if accelerations is None else accelerations
 
-    def __getitem__(self, index: int | slice | Array) -> "Motion":
+    def __getitem__(self, index: int | slice | Array | None) -> "Motion":
         return Motion(self.pose[index], self.rates[index], self.accelerations[index])
 
     @cached_property

@@ -1,6 +1,6 @@
 """Compare two tables, quantity by quantity."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -136,7 +136,7 @@ def _peak(table: Columns, columns: tuple[str, ...]) -> float:
 
 
 def _scaled(
-    check: str, items: list[tuple[str, tuple[str, ...], float]], table: Columns, least: float
+    check: str, items: Sequence[tuple[str, tuple[str, ...], float]], table: Columns, least: float
 ) -> Iterator[Quantity]:
     items = [item for item in items if item[1][0] in table]
     peaks = [_peak(table, columns) / arm for _, columns, arm in items]

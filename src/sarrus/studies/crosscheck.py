@@ -1,7 +1,7 @@
 """Run the engine against an analytic table, and refine it if that helps."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from sarrus.model import Actuator, Array, Body, Joint, JointStiffness, Mechanism

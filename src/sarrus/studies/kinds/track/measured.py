@@ -71,7 +71,9 @@ class Measured:
             )
             error = rms(values - np.interp(times, model["t"], model[name]))
             figures[name] = {"lag": delay, "rms_error": error, "rms_error_without_lag": aligned}
-        rows = tuple((name, _UNITS[self.dimensions[name]], *row.values()) for name, row in figures.items())
+        rows: tuple[tuple[str | float, ...], ...] = tuple(
+            (name, _UNITS[self.dimensions[name]], *row.values()) for name, row in figures.items()
+        )
         header = ("Measured", "Unit", "Lag (s)", "RMS error", "RMS error without the lag")
         caption = "Against the analytic curve. A positive lag means that the measurement comes later."
         return Table("Measurements", header, rows, caption, headline=True), figures
