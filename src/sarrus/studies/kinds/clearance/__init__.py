@@ -1,0 +1,70 @@
+"""The `clearance` study: the statistical model beside the exact answer, at a pose and along a move."""
+
+import numpy as np
+
+from sarrus.analysis.clearance.exact import ExactStatics, exact_statics
+from sarrus.analysis.clearance.statistical import (
+    MOST_SAMPLES,
+    SAMPLES,
+    StatisticalStatics,
+    correction_factors,
+    statistical_statics,
+)
+from sarrus.analysis.statics import warn_if_large
+from sarrus.kinematics.position import pose_at
+from sarrus.studies.columns import TWIST
+from sarrus.studies.kinds.clearance import exhibits
+from sarrus.studies.kinds.clearance.move import along_move, read_coordinates
+from sarrus.studies.result import Columns, Progress, Scene, StudyResult
+from sarrus.studies.run import Study
+from sarrus.studies.settings import read_load, read_offsets
+
+KEYS = ("links", "at", "load", "offsets", "samples", "seed", "move")
+
+
+def run(study: Study, progress: Progress) -> StudyResult:
+    settings, mechanism = study.settings, study.mechanism
+    if not any(joint.clearance for joint in mechanism.joints):
+        raise settings["kind"].error(
+            f"no joint of {mechanism.label} has a `clearance`: give one to an R, U or S"
+        )
+    samples = settings["samples"].integer(2, MOST_SAMPLES) if "samples" in settings else SAMPLES
+    seed = settings["seed"].integer(0) if "seed" in settings else 0
+    load, offsets = read_load(settings), read_offsets(settings, mechanism)
+    pose = pose_at(mechanism, read_coordinates(settings["at"], mechanism) if "at" in settings else {})
+    progress("Solving the contacts", 0.0)
+    exact, statistical = (
+        exact_statics(pose, load, offsets),
+        statistical_statics(pose, load, offsets, samples, seed),
+    )
+    warn_if_large(pose, exact)
+    rows = exhibits.deflections(exact, statistical)
+    tables: dict[str, Columns] = {
+        "deflection": {"part": np.array(list(rows))}
+        | dict(zip(TWIST, np.array(list(rows.values())).T, strict=True))
+    }
+    shown, converged = exhibits.at_pose(exact, statistical), exact.converged
+    if "move" in settings:
+        factors = correction_factors(pose, samples, seed)
+        tables["move"] = move = along_move(settings["move"], mechanism, load, offsets, factors, progress)
+        shown, converged = [*shown, *exhibits.over_time(move)], converged and bool(move["converged"].all())
+    bodies = {name: (x[None], twists[None]) for name, (x, twists) in exact.body_deflections.items()}
+    return StudyResult(
+        study.name,
+        study.kind,
+        mechanism,
+        tables=tables,
+        summary=_summary(exact, statistical) | {"converged": converged},
+        notes=exhibits.notes(exact, converged),
+        exhibits=tuple(shown),
+        scene=Scene(np.zeros(1), pose.q[None], bodies, np.array([list(exact.reactions.values())])),
+    )
+
+
+def _summary(exact: ExactStatics, statistical: StatisticalStatics) -> dict[str, object]:
+    sides = {
+        name: {key: getattr(found, key) for key in ("deflection", "interval", "split")}
+        for name, found in (("exact", exact), ("statistical", statistical))
+    }
+    forces = np.linalg.norm(np.array(list(exact.reactions.values()))[:, :3], axis=1)
+    return sides | {"play": exact.play, "unique": exact.unique, "peak_joint_force": float(forces.max())}

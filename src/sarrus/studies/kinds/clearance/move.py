@@ -1,0 +1,97 @@
+"""Both answers along a slow move, whose coordinates and load are formulas of the time `t`."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from sarrus.analysis.clearance.exact import contact_at, split, warn_if_unconverged
+from sarrus.analysis.clearance.statistical import estimate
+from sarrus.formats.document import Node
+from sarrus.formats.quantities.value import Value
+from sarrus.kinematics.coordinates import OUTPUT_AXES, OUTPUT_PREFIX
+from sarrus.kinematics.moves import Move
+from sarrus.kinematics.pose import Pose
+from sarrus.kinematics.trajectory import follow
+from sarrus.model import Array, Mechanism
+from sarrus.studies.columns import TWIST
+from sarrus.studies.result import Columns, Progress
+from sarrus.studies.settings import coordinate_dimension, positive, read_load
+
+_ROWS, _MOST_ROWS = 100, 10_000
+
+
+def read_coordinates(node: Node, mechanism: Mechanism) -> dict[str, float]:
+    dimensions = {
+        joint.name: coordinate_dimension(joint) for joint in mechanism.joints if joint.has_coordinate
+    }
+    dimensions |= {
+        OUTPUT_PREFIX + axis: "angle" if axis.startswith("r") else "length" for axis in OUTPUT_AXES
+    }
+    return {
+        name: value.quantity(dimensions[name]) for name, value in node.named(dimensions, "coordinate").items()
+    }
+
+
+def along_move(
+    node: Node,
+    mechanism: Mechanism,
+    load: Array,
+    offsets: Mapping[str, float],
+    factors: Array,
+    progress: Progress,
+) -> Columns:
+    """`load` acts unless the move has its own. Inertia is left out, and every pose gets the same `factors`."""
+    node.allow("duration", "rows", "at", "load")
+    rows = node["rows"].integer(1, _MOST_ROWS) if "rows" in node else _ROWS
+    times = np.linspace(0.0, positive(node["duration"], "time"), rows + 1)
+    instants = [_at_time(node, time) for time in times]
+    loads = np.array([read_load(instant) if "load" in node else load for instant in instants])
+    poses = _poses(
+        mechanism, times, [read_coordinates(instant["at"], mechanism) for instant in instants], node
+    )
+    twists, converged = [], []
+    for row in range(rows + 1):
+        progress("Following the move", row / rows)
+        found, solved = _twists(poses[row], loads[row], offsets, factors)
+        twists.append(found)
+        converged.append(solved)
+    columns = {"t": times} | {f"q.{name}": values for name, values in poses.coordinates.items()}
+    for name in twists[0]:
+        columns |= {
+            f"{name}.{axis}": np.array([row[name][k] for row in twists]) for k, axis in enumerate(TWIST)
+        }
+    return columns | {"converged": np.array(converged)}
+
+
+def _at_time(node: Node, time: float) -> Node:
+    scope = node.scope.inner()
+    scope.define("t", Value.of(time))
+    return replace(node, scope=scope)
+
+
+def _poses(mechanism: Mechanism, times: Array, targets: list[dict[str, float]], node: Node) -> Pose:
+    values = np.array([list(target.values()) for target in targets])
+    with node["at"].blamed():
+        return follow(
+            mechanism, Move(tuple(targets[0]), lambda _: (values, 0 * values, 0 * values)), times
+        ).pose
+
+
+def _twists(
+    pose: Pose, load: Array, offsets: Mapping[str, float], factors: Array
+) -> tuple[dict[str, Array], bool]:
+    statistical, contact = estimate(pose, load, offsets, factors), contact_at(pose, load, offsets)
+    twists = {"drives": statistical.drives, "links": statistical.links}
+    for name, spread in statistical.spreads.items():
+        twists |= {
+            f"{name}.mean": spread.mean,
+            f"{name}.low": spread.interval[0],
+            f"{name}.high": spread.interval[1],
+        }
+    parts = split(contact)
+    exact = np.sum(list(parts.values()), axis=0)
+    low, high = exact + contact.leeway()
+    warn_if_unconverged(contact)
+    twists |= {"exact.clearance": parts["clearance"], "exact": exact, "exact.low": low, "exact.high": high}
+    return twists, not contact.troubles
