@@ -88,6 +88,16 @@ def watt_on_a_guide(arm=1.0):
     return built([pin(*item) for item in pins] + guide, "slider")
 
 
+def cusp():
+    """Connelly and Servatius's two Watt linkages on a tie: it leaves home in one sense only."""
+    joints = [pin("bar1", "tie", (-2, 0)), pin("tie", "bar-1", (2, 0))]
+    for side in (1, -1):
+        x, (a, bar, b) = -2 * side, (f"{name}{side}" for name in ("a", "bar", "b"))
+        joints += [pin("ground", a, (x - 1.5 * side, 0.5), driven=True), pin(a, bar, (x - 0.5 * side, 0.5))]
+        joints += [pin(bar, b, (x + 0.5 * side, -0.5)), pin(b, "ground", (x + 1.5 * side, -0.5))]
+    return built(joints, "tie")
+
+
 def kinematotropic():
     """Two kites on one crank, folded. The crank turns (1 DOF), or stays while both kites swing (2 DOF)."""
     joints = [pin("ground", "crank", (0, 0))]
@@ -167,6 +177,7 @@ AWKWARD = {
         (0, 0, 0, 3),
     ),
     "watt on a guide": (watt_on_a_guide, (0, 1, 0, 7)),
+    "cusp": (cusp, (1, 2, 0, 10)),
     "kinematotropic": (kinematotropic, (2, 3, 0, 8)),
     "rods and a shaky frame": (lambda: rods_and_shaky(6), (0, 1, 6, 10)),
     "shaky frame on a four-bar": (shaky_on_four_bar, (1, 2, 0, 7)),

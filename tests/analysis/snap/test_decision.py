@@ -73,6 +73,13 @@ def test_a_snapped_bennett_linkage_closes_all_the_way_round(decimals):
     assert np.allclose(np.abs(pose.q), 2 * np.pi)
 
 
+@pytest.mark.parametrize("seed", [10, 14])
+def test_a_bricard_linkage_of_several_families_at_once_is_snapped(seed):
+    typed = rounded(moved(read_model("bricard"), *random_placement(seed)), 3)
+    with pytest.warns(SarrusWarning, match="snapped"):
+        assert counts(prepared(typed)).dof == 1
+
+
 def test_the_tilted_hinge_is_named_and_statics_gives_the_exact_models_answer():
     with pytest.warns(SarrusWarning, match=r"joint 'c' is off by 0.057 deg\. That"):
         snapped = prepared(tilted("four_bar", "c", 1e-3))
@@ -94,8 +101,9 @@ def test_parallel_axes_stay_parallel(name, which, wanted):
 
 def test_a_misalignment_over_the_tolerance_locks_but_not_silently():
     typed = tilted("four_bar", "c", 8e-3)
-    with pytest.warns(SarrusWarning, match=r"locked only by .* joint 'c' .* `tolerance: 0.0\d+`"):
+    with pytest.warns(SarrusWarning, match=r"locked only by .* joint 'c' .* `tolerance: 0.0\d+`") as said:
         assert counts(prepared(typed)).dof == 0
+    assert len(said) == 1
     with pytest.warns(SarrusWarning, match="snapped"):
         assert sarrus.mobility(typed, tolerance=0.01).dof == 1
     with pytest.warns(SarrusWarning):

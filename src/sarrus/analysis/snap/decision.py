@@ -55,7 +55,11 @@ def _link_length(linkage: Linkage) -> float:
 def _first_that_holds(
     home: Pose, motions: list[Motion], kept: list[Motion], reach: float
 ) -> tuple[Mechanism, list[Motion]] | None:
-    """The first of the motions that the mechanism has or can be given, beside those to be `kept`."""
+    """The first of the motions that the mechanism has or can be given, beside those to be `kept`.
+
+    None if no guess was right. A motion that lies beyond the tolerance is warned of, and not given.
+    """
+    near_miss = False
     typed, tolerance = home.mechanism, tolerance_of(home.mechanism)
     for motion in motions:
         poses, free = motion.probe(home.linkage)
@@ -69,13 +73,14 @@ def _first_that_holds(
         needed = distance(typed, exact)
         if needed <= tolerance:
             return exact, [motion]
+        near_miss = True
         warn(
             f"{typed.label}: a motion is {'not idle' if motion.idle else 'locked'} only by a misalignment "
             f"of {needed:.2g}, over the tolerance of {tolerance:g}: {_describe(typed, exact)}. It is used as "
             f"typed. If that is a rounding, type more decimals or give the model "
             f"`tolerance: {_above(needed):g}`."
         )
-    return None
+    return (typed, []) if near_miss and not kept else None
 
 
 def _describe(typed: Mechanism, exact: Mechanism) -> str:
@@ -91,4 +96,4 @@ def _describe(typed: Mechanism, exact: Mechanism) -> str:
 def _above(value: float) -> float:
     """A round number safely over `value`."""
     unit = 10 ** math.floor(math.log10(value))
-    return math.ceil(1.5 * value / unit) * unit
+    return math.ceil(2 * value / unit) * unit

@@ -11,6 +11,8 @@ from sarrus.kinematics import Linkage, Pose
 from sarrus.kinematics.spatial import apply, cross, transpose
 from sarrus.model import Array, Mechanism
 
+_PROMISING = 1e-6
+
 
 @dataclass(frozen=True)
 class Misalignment:
@@ -68,10 +70,13 @@ def fitted(typed: Mechanism, motions: list[Motion], tolerance: float, reach: flo
 def _close(geometry: Geometry, motions: list[Motion], samples: list[Pose], reach: float) -> bool:
     """Levenberg-Marquardt on the geometry and the poses together; the poses are eliminated at each step."""
     best, stalled = np.inf, 0
-    while stalled < 4 and best > EXACT / 1000:
+    while True:
         systems = [_Reduced(geometry, motion, poses) for motion, poses in zip(motions, samples, strict=True)]
         size = max(float(np.abs(system.residual).max()) for system in systems)
         best, stalled = (size, 0) if size < 0.7 * best else (best, stalled + 1)
+        # Where families of mobile linkages cross, as Bricard's do, the last digits come slowly.
+        if size < EXACT / 100 or stalled > (20 if best < _PROMISING else 3):
+            return best < _PROMISING
         matrix = np.concatenate([system.matrix for system in systems])
         obstruction = np.concatenate([system.obstruction for system in systems])
         # Away from exact geometry the equations have false singular values of the residual's size.
@@ -82,7 +87,6 @@ def _close(geometry: Geometry, motions: list[Motion], samples: list[Pose], reach
             return False
         linkage = Linkage(mechanism)
         samples = [system.follow(change, linkage) for system in systems]
-    return best < EXACT / 2
 
 
 class _Reduced:

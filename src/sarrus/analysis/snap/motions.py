@@ -20,7 +20,6 @@ from sarrus.model import Array
 
 # Rounding sets its singular values apart from the rest. Those of a slender truss form a ladder.
 _GAP = 10.0
-_STRIDES = 4
 
 
 @dataclass(frozen=True)
@@ -45,20 +44,20 @@ class Motion:
     def poses(self, linkage: Linkage, seed: int) -> Pose:
         """Regular poses met on several walks, far apart so that what holds at them holds throughout."""
         closure, random = self.closure(linkage), np.random.default_rng(seed)
-        walkers = 6 if linkage.count < LARGE else 2
+        walkers, strides = (4, 7) if linkage.count < LARGE else (2, 4)
         poses = Pose(linkage, np.tile(self.start, (walkers, 1)))
         heading = random.normal(size=(walkers // 2, linkage.count))
         heading, met = np.concatenate([heading, -heading]), []
         V = spectrum(closure.jacobian(poses))[1]
-        for _ in range(_STRIDES):
+        for _ in range(strides):
             free = V[..., -self.nullity :]
             along = apply(transpose(free), heading)
             along /= np.linalg.norm(along, axis=-1, keepdims=True)
             heading = apply(free, along + random.uniform(-0.5, 0.5, along.shape) / self.nullity**0.5)
             poses, residuals, _ = stride(closure, poses, heading, V[..., : -self.nullity])
             sigma, V = spectrum(closure.jacobian(poses))
-            stiffest = sigma[:, : -self.nullity].min(axis=-1, initial=1.0)
-            met.append(poses.q[np.isfinite(residuals) & (stiffest > 2 * sigma[:, -self.nullity])])
+            softest = sigma[:, : -self.nullity].min(axis=-1, initial=1.0)
+            met.append(poses.q[np.isfinite(residuals) & (softest > 3 * sigma[:, -self.nullity])])
         return Pose(linkage, np.concatenate(met))
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from sarrus.formats.document import Node, parsed
-from sarrus.formats.sources import Source, bundled_root
+from sarrus.formats.sources import Source, bundled
 from sarrus.formats.topology_file.notation import RELATIONS, parse_leg, parse_relation
 from sarrus.model import Array
 from sarrus.model.topology import MOST_JOINTS, MOST_LEGS, PRISMATIC, REVOLUTE, Place, Relation, Topology
@@ -16,9 +16,7 @@ _LETTERS = {"r": REVOLUTE, "p": PRISMATIC}
 
 def topology_root(given: str | Path) -> Node | None:
     """The root of a topology file, or of a bundled topology; None if `given` names a model."""
-    shipped = {path.stem: path for path in (bundled_root() / "models" / "topologies").glob("*.yaml")}
-    path = given if str(given) not in shipped or Path(given).is_file() else shipped[str(given)]
-    root = parsed(Source.find(path, "model"))
+    root = parsed(Source.find(given, "topology" if str(given) in bundled("topology") else "model"))
     return root if "legs" in root and "joints" not in root else None
 
 
