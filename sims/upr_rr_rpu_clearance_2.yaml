@@ -5,7 +5,7 @@ model: upr_rr_rpu
 kind: clearance
 units: {angle: deg}
 load: [750, 750, -750, 0, 0, 0]
-move:
+path:
   duration: 2
   at:
     post_base: 10 * cos(360 * t)  # alpha

@@ -5,15 +5,16 @@ import math
 import numpy as np
 
 from sarrus.errors import NoSolutionError
-from sarrus.formats.urdf.robot import Drive, Gimbal, Robot, Stop
+from sarrus.formats.urdf.robot import Drive, Gap, Gimbal, Robot, Stop
 from sarrus.model import Array
+from sarrus.simulation.gaps import Gaps
 from sarrus.simulation.scheme import Scheme
 from sarrus.simulation.solver import state as at
 from sarrus.simulation.solver.layout import Index, build_rows
 from sarrus.simulation.solver.redundancy import dependencies
 from sarrus.simulation.solver.rows import LINE, linearize_at
 from sarrus.simulation.solver.springs import build_springs
-from sarrus.simulation.solver.step import solve
+from sarrus.simulation.solver.step import WHOLE, solve
 from sarrus.simulation.solver.stops import TOUCHING, build_stops
 from sarrus.simulation.solver.tree import build_tree
 
@@ -33,9 +34,10 @@ class Forces:
         self.springs, self.stops = build_springs(robot, self.index), build_stops(robot)
         self.state = at.build_state(robot, self.index, self.tree, self.rows, self.row_of)
         self.arrays = (self.tree, self.rows, self.springs, self.stops, self.state)
+        self.gaps = Gaps(robot.all(Gap), self.arrays) if robot.all(Gap) else None
         self.q, self.v, self.a, self.torques = self.state.joint[: at.TORQUE + 1]
         self.widest_gap = 0.0
-        self.is_redundant = False
+        self.is_redundant = self._gaps_may_lock = False
         self._gimbals = [(self.index.joint[gimbal.joint], gimbal.name) for gimbal in robot.all(Gimbal)]
         self._travel = 0.0
         self._rigid_rows = np.zeros(0, dtype=int)
@@ -64,7 +66,7 @@ class Forces:
         """The forces for the step from the state in `q` and `v`."""
         if self._travel > _REVIEW_TRAVEL:
             self._review(time)
-        gap, travel = solve(*self.arrays)
+        gap, travel = solve(*self.arrays, WHOLE) if self.gaps is None else self.gaps.solve()
         if not (travel < _WILD_TRAVEL and gap < _TORN_GAP):
             self._review(time)
             raise self._diverged(time, gap)
@@ -73,15 +75,19 @@ class Forces:
         self.widest_gap = max(self.widest_gap, gap * self.index.size)
 
     def self_stresses(self) -> Array | None:
-        """(rows, k): the forces that the rigid rows, and the stops that bear, can add without effect."""
+        """(rows, k): the forces that the rigid rows, and the stops and gaps that bear, can add without effect."""
         among, stops = self._rigid_rows, self.stops
         if len(stops.latch) and stops.efforts[:, 1].any():
             rows = len(self.rows.active) + np.arange(len(stops.latch))
             distances = np.abs(self.q[self.rows.link[2 * rows], None] - stops.bounds)
             among = np.concatenate([among, rows[distances.min(axis=1) < TOUCHING]])
+        if self._gaps_may_lock and self.gaps is not None:
+            among = np.concatenate([among, self.gaps.closed_rows()])
         if not self.is_redundant and len(among) == len(self._rigid_rows):
             return None
         stresses = dependencies(self.tree, self.rows, self.state, among)[1]
+        if self.gaps is not None:
+            stresses = self.gaps.frictionless(stresses)
         return stresses if stresses.size else None
 
     def latched(self) -> list[str]:
@@ -94,6 +100,9 @@ class Forces:
         self.rows.active[:] = self.rows.kind[: len(self.rows.active)] == LINE
         self.rows.active[independent] = True
         self.is_redundant = len(independent) < len(self._rigid_rows)
+        if self.gaps is not None:
+            among = np.concatenate([independent, self.gaps.rows])
+            self._gaps_may_lock = bool(dependencies(self.tree, self.rows, self.state, among)[1].size)
 
     def _review(self, time: float) -> None:
         self._travel = 0.0

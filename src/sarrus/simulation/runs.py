@@ -19,12 +19,18 @@ from sarrus.simulation.simulation import Simulation
 
 @contextmanager
 def simulated(
-    mechanism: Mechanism, step: float, scheme: Scheme | None = None, spans: int = 1, gui: bool = False
+    mechanism: Mechanism,
+    step: float,
+    scheme: Scheme | None = None,
+    spans: int = 1,
+    gui: bool = False,
+    gaps: bool = False,
 ) -> Iterator[Simulation]:
-    """The mechanism's URDF alone in a new client, under the model's gravity."""
+    """The mechanism's URDF alone in a new client, under the model's gravity. Joints are ideal without `gaps`."""
     with own_world(gui) as client, tempfile.TemporaryDirectory() as folder:
         pybullet.setGravity(*mechanism.gravity, client)
-        simulation = Simulation(write_scratch(lump(mechanism, spans, gui), Path(folder), "robot"), client)
+        robot = lump(mechanism, spans, gui, gaps=gaps)
+        simulation = Simulation(write_scratch(robot, Path(folder), "robot"), client)
         simulation.configure(step, scheme)
         if gui:
             pybullet.configureDebugVisualizer(pybullet.COV_ENABLE_GUI, 0, physicsClientId=client)

@@ -12,9 +12,13 @@ from sarrus.simulation.lumping import lump
 MOST_SPANS = 32
 
 
-def urdf_of(mechanism: Mechanism, flexible: bool = True, spans: int = 1) -> dict[str, str]:
+def urdf_of(
+    mechanism: Mechanism, flexible: bool = True, spans: int = 1, gaps: bool = False
+) -> dict[str, str]:
     """Relative path to text, the URDF first."""
     if not 1 <= spans <= MOST_SPANS:
         raise InputError(f"a beam takes 1 to {MOST_SPANS} spans, not {spans}")
-    robot = replace(lump(mechanism, spans, visuals=True, flexible=flexible), model=model_text(mechanism))
-    return urdf_files(robot, safe_file_name(mechanism.name) + ("" if flexible else "_rigid"))
+    robot = replace(
+        lump(mechanism, spans, visuals=True, flexible=flexible, gaps=gaps), model=model_text(mechanism)
+    )
+    return urdf_files(robot, safe_file_name(mechanism.name) + "_rigid" * (not flexible) + "_clearance" * gaps)

@@ -56,5 +56,10 @@ def run_study(
     result = module.run(
         Study(file.name, file.kind, mechanism, flexible, settings, file, gui, scheduler, out), progress
     )
+    # A study of other studies leaves it to them.
+    ignores_gaps = file.base is None and "clearance" not in (file.kind, *module.KEYS)
+    if ignores_gaps and any(joint.clearance for joint in mechanism.joints):
+        note = "The joints are ideal here. Their clearance counts in `load` and `clearance` studies."
+        result = replace(result, notes=(*result.notes, note))
     overrides = " ".join(f"--set '{name}={value}'" for name, value in file.overrides.items())
     return replace(result, inputs=file.inputs | ({"options": overrides} if overrides else {}) | result.inputs)

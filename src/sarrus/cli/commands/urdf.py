@@ -5,6 +5,7 @@ import typer
 
 from sarrus.cli.options import Json, Model, Set, assignments
 from sarrus.cli.output import print_json
+from sarrus.errors import warn
 
 
 def command(
@@ -14,6 +15,7 @@ def command(
         bool, typer.Option("--rigid/--flexible", help="Beams as rigid links, or as springs.")
     ] = False,
     spans: Annotated[int, typer.Option(help="Spans of spring joints in each beam.")] = 1,
+    clearance: Annotated[bool, typer.Option("--clearance", help="Give the joints their gaps.")] = False,
     parameters: Set = None,
     as_json: Json = False,
 ) -> None:
@@ -21,7 +23,10 @@ def command(
     from sarrus.api.write_urdf import write_urdf
     from sarrus.studies.inputs import as_typed
 
-    path = write_urdf(as_typed(model, assignments(parameters, "--set")), out, flexible=not rigid, spans=spans)
+    mechanism = as_typed(model, assignments(parameters, "--set"))
+    path = write_urdf(mechanism, out, flexible=not rigid, spans=spans, clearance=clearance)
+    if not clearance and any(joint.clearance for joint in mechanism.joints):
+        warn(f"{mechanism.label}: the URDF has ideal joints. Add --clearance to give them their gaps.")
     if as_json:
         print_json({"urdf": str(path.resolve())})
     else:

@@ -79,6 +79,20 @@ class Seat:
 
 
 @dataclass(frozen=True)
+class Gap:
+    """Play in the model's joint `name`: its sliding `joints` move freely within `size` of the centre.
+
+    One joint is the travel between a pin's shoulders, and three are a ball's. With a `length` they are a
+    pin's slides along y and z and its tilts about y and z, and it is each of its two ends that is held.
+    """
+
+    name: str
+    joints: tuple[str, ...]
+    size: float
+    length: float | None = None
+
+
+@dataclass(frozen=True)
 class Lead:
     """Makes a screw of two joints: slide = pitch * turn."""
 
@@ -156,7 +170,19 @@ class World:
 
 
 Extra = (
-    Closure | Span | Slide | Seat | Lead | Drive | JointSpring | LineSpring | Stop | Sensor | Gimbal | World
+    Closure
+    | Span
+    | Slide
+    | Seat
+    | Gap
+    | Lead
+    | Drive
+    | JointSpring
+    | LineSpring
+    | Stop
+    | Sensor
+    | Gimbal
+    | World
 )
 
 

@@ -1,5 +1,7 @@
 """Join the lumped bodies into one tree. Each loop is cut inside a body, so every joint stays a joint."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from sarrus.formats.urdf.robot import Drive, LineSpring, Primitive, Robot, Sensor, Slide, World
@@ -14,8 +16,15 @@ from sarrus.simulation.lumping.joints import joint_chain
 _SPECK = 1e-7
 
 
-def lump(mechanism: Mechanism, spans: int = 1, visuals: bool = False, flexible: bool = True) -> Robot:
-    """`spans` is the number of spans in a whole beam; a beam is also divided wherever it is attached."""
+def lump(
+    mechanism: Mechanism, spans: int = 1, visuals: bool = False, flexible: bool = True, gaps: bool = False
+) -> Robot:
+    """`spans` is the number of spans in a whole beam; a beam is also divided wherever it is attached.
+
+    Joints are ideal unless `gaps` is set.
+    """
+    if not gaps:
+        mechanism = replace(mechanism, joints=tuple(replace(j, clearance=None) for j in mechanism.joints))
     return _Assembly(mechanism, spans, visuals, flexible).robot()
 
 
@@ -98,7 +107,7 @@ class _Assembly:
     def _hang_joint(self, joint: Joint, piece: Piece, backwards: bool) -> None:
         chain = joint_chain(joint, self.tree.names, self.gimbals, self.speck)
         parent = self._link_at(joint.bodies[backwards], joint.at)
-        self.tree.hang(parent, [*chain.seat, *chain.freedoms], piece, backwards)
+        self.tree.hang(parent, chain.axes, piece, backwards)
         freedoms = tuple(axis.joint for axis in chain.freedoms)
         first = piece.name if backwards else parent
         sensor = Sensor(

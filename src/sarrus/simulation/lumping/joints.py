@@ -8,14 +8,15 @@ import numpy as np
 from sarrus.formats.urdf.robot import Drive, Extra, Gimbal, JointSpring, Lead, Seat, Stop
 from sarrus.model import Joint, MassProperties
 from sarrus.simulation.lumping.builder import Axis, Names
+from sarrus.simulation.lumping.gaps import with_gaps
 from sarrus.simulation.lumping.gimbals import Gimbals
 
 
 @dataclass(frozen=True, eq=False)
 class JointChain:
-    """From the first body to the second: the seat's give, then the joint's own freedoms."""
+    """`axes` run from the first body to the second: the seat's give, then the `freedoms` and their gaps."""
 
-    seat: list[Axis]
+    axes: list[Axis]
     freedoms: list[Axis]
     extras: list[Extra]
 
@@ -31,7 +32,8 @@ def joint_chain(joint: Joint, names: Names, gimbals: Gimbals, speck: MassPropert
         extras.append(Seat(name, 1 / joint.seat_compliance[index]))
     if seat:
         seat[-1] = replace(seat[-1], solid=replace(speck, com=joint.at))
-    return JointChain(seat, freedoms, extras)
+    axes, gaps = with_gaps(joint, freedoms, names, speck)
+    return JointChain([*seat, *axes], freedoms, [*extras, *gaps])
 
 
 def _freedoms(joint: Joint, names: Names, gimbals: Gimbals) -> list[Axis]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from sarrus.formats.urdf.robot import Gimbal, Link, Robot, Sensor, Span
+from sarrus.formats.urdf.robot import Gap, Gimbal, Link, Robot, Sensor, Span
 from sarrus.model import Array
 from sarrus.model.values import frame_along
 from sarrus.simulation.lumping.builder import Axis, TreeBuilder
@@ -21,7 +21,7 @@ def with_short_branches(robot: Robot) -> Robot:
         return robot
     tree = TreeBuilder({robot.root, *(name for link in robot.links for name in (link.name, link.joint))})
     tree.links = {link.name: link for link in robot.links}
-    uncuttable, turning = _inside_spans(robot), _turning(robot)
+    uncuttable, turning = _uncuttable(robot), _turning(robot)
     below: dict[str, list[tuple[int, str]]] = defaultdict(list)
     for link in reversed(robot.links):
         branches = sorted(below[link.name])
@@ -67,14 +67,16 @@ def _float_off(tree: TreeBuilder, root: str, name: str, children: list[str], tur
         tree.links[child] = replace(tree.links[child], parent=twin.name)
 
 
-def _inside_spans(robot: Robot) -> set[str]:
-    """A span's hinges are coupled, so they must stay in one branch."""
-    span_of = {joint: index for index, span in enumerate(robot.all(Span)) for joint in span.joints}
-    on_span = {link.name: span_of.get(link.joint) for link in robot.links}
+def _uncuttable(robot: Robot) -> set[str]:
+    """A span's hinges are coupled, so they must stay in one branch. A U joint's cross is too light to halve."""
+    part_of: dict[str, Span | str] = {joint: span for span in robot.all(Span) for joint in span.joints}
+    part_of |= {joint: sensor.name for sensor in robot.all(Sensor) for joint in sensor.freedoms}
+    part_of |= {joint: gap.name for gap in robot.all(Gap) for joint in gap.joints}
+    part = {link.name: part_of.get(link.joint) for link in robot.links}
     return {
         link.parent
         for link in robot.links
-        if on_span[link.name] is not None and on_span[link.name] == on_span.get(link.parent)
+        if part[link.name] is not None and part[link.name] == part.get(link.parent)
     }
 
 

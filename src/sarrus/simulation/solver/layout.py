@@ -1,12 +1,13 @@
-"""Lay a robot's closures, drives, line springs and stops out as constraint rows."""
+"""Lay a robot's closures, drives, line springs, stops and gaps out as constraint rows."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
-from sarrus.formats.urdf.robot import Closure, Drive, Extra, Lead, LineSpring, Robot, Stop
+from sarrus.formats.urdf.robot import Closure, Drive, Extra, Gap, Lead, LineSpring, Robot, Stop
 from sarrus.model import Array
 from sarrus.simulation.solver.rows import JOINTS, LINE, Rows
 from sarrus.simulation.solver.tree import Tree
@@ -35,11 +36,12 @@ class _Block:
 
 
 def build_rows(robot: Robot, index: Index, tree: Tree) -> tuple[Rows, dict[Extra, int]]:
-    """The rows, and the first row of each element that has any."""
+    """The rows, and the first row of each element that has any. Those of gaps are the last."""
     rigid_drives = [drive for drive in robot.all(Drive) if drive.stiffness is None]
     elements: list[Extra] = [*robot.all(Closure), *robot.all(Lead), *rigid_drives, *robot.all(LineSpring)]
     equalities = _banded([_block(element, index) for element in elements], tree)
     blocks = [*equalities, *(_block(stop, index) for stop in robot.all(Stop))]
+    blocks += [block for gap in robot.all(Gap) for block in _gap_blocks(gap, index)]
     starts = np.cumsum([0, *(len(block.kinds) for block in blocks)])
     count, equal = starts[-1], starts[len(equalities)]
     kind = np.array([kind for block in blocks for kind in block.kinds], dtype=int)
@@ -66,6 +68,17 @@ def _block(element: Extra, index: Index) -> _Block:
         return _Block(element, [JOINTS], links, np.array([[1.0, 0, 0], [-element.pitch, 0, 0]]))
     assert isinstance(element, Drive | Stop)
     return _Block(element, [JOINTS], [index.joint[element.joint], -1], np.array([[1.0, 0, 0], [0, 0, 0]]))
+
+
+def _gap_blocks(gap: Gap, index: Index) -> Iterator[_Block]:
+    """One row for each component of the travel: of the whole, or of one end of a pin and then the other."""
+    joints = [index.joint[name] for name in gap.joints]
+    rows = [(joint, -1, 0.0) for joint in joints]
+    if gap.length is not None:
+        y, z, about_y, about_z = joints
+        rows = [row for x in (-gap.length / 2, gap.length / 2) for row in ((y, about_z, x), (z, about_y, -x))]
+    for slide, tilt, arm in rows:
+        yield _Block(gap, [JOINTS], [slide, tilt], np.array([[1.0, 0, 0], [arm, 0, 0]]))
 
 
 def _banded(blocks: list[_Block], tree: Tree) -> list[_Block]:

@@ -14,7 +14,7 @@ LINE, JOINTS = 6, 7
 
 
 class Rows(NamedTuple):
-    """Equalities come first, then the rows of stops. Side s of row r has the index 2 r + s."""
+    """Equalities come first, then the rows of stops, then of gaps. Side s of row r has the index 2 r + s."""
 
     kind: Array
     link: Array  # per side; -1 for the root, or for no side

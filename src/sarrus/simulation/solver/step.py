@@ -20,32 +20,43 @@ from sarrus.simulation.solver.stops import Stops, catch_latches, solve_stops
 from sarrus.simulation.solver.tree import Tree, bias_wrenches, mass_matrix, place, prepare
 from sarrus.simulation.solver.vectors import add, carry, cross, get, put, sub, times, work
 
-_ITERATIONS = 40
+# The stages of `solve`. A robot with gaps runs them apart, and finds its contact forces in between.
+BEGIN, PREDICT, STOPS, CORRECT = 1, 2, 4, 8
+WHOLE = BEGIN | PREDICT | STOPS | CORRECT
+ITERATIONS = 40
 _ACCURACY = 1e-6  # of the largest acceleration
 _ROUND_OFF = 1e-14  # of a unitless position
 
 
 @entry
-def solve(tree: Tree, rows: Rows, springs: Springs, stops: Stops, state: State) -> tuple[float, float]:
+def solve(
+    tree: Tree, rows: Rows, springs: Springs, stops: Stops, state: State, stages: int
+) -> tuple[float, float]:
     """Fill in the joint torques and the pushes on links. Returns the widest unitless gap in a row now,
     and the largest unitless travel of a joint in this step, which is NaN if no forces were found.
     """
-    q = state.joint[at.Q]
-    prepare(tree, q)
-    linearize(tree, rows)
-    update_spans(springs, q)
-    catch_latches(rows, stops, q)
-    gap = _measure_rows(tree, rows, state)
-    _factor(tree, rows, springs, state)
-    _known_forces(tree, springs, state)
-    travel = math.nan
-    for _ in range(_ITERATIONS):
-        travel = _iterate(tree, rows, stops, state)
+    q, h = state.joint[at.Q], state.setting[at.TIMING, at.STEP]
+    gap, travel = 0.0, math.nan
+    if stages & BEGIN:
+        prepare(tree, q)
+        linearize(tree, rows)
+        update_spans(springs, q)
+        catch_latches(rows, stops, q)
+        gap = _measure_rows(tree, rows, state)
+        _factor(tree, rows, springs, state)
+        _known_forces(tree, springs, state)
+    for _ in range(ITERATIONS if stages == WHOLE else 1):
+        if stages & PREDICT:
+            _predict(tree, rows, state)
+        if stages & STOPS:
+            solve_stops(rows, stops, q, state.joint[at.V], h, rows.force)
+        if stages & CORRECT:
+            travel = _correct(tree, rows, state)
         if not math.isnan(travel):
+            _joint_torques(tree, rows, springs, state)
+            _pushes(tree, rows, state)
+            account(tree, rows, springs, stops, state)
             break
-    _joint_torques(tree, rows, springs, state)
-    _pushes(tree, rows, state)
-    account(tree, rows, springs, stops, state)
     return gap, travel
 
 
@@ -138,8 +149,8 @@ def _known_forces(tree: Tree, springs: Springs, state: State) -> None:
 
 
 @kernel
-def _iterate(tree: Tree, rows: Rows, stops: Stops, state: State) -> float:
-    """One Newton step with the matrices of this pose. The largest travel once converged, else NaN."""
+def _predict(tree: Tree, rows: Rows, state: State) -> None:
+    """Half a Newton step with the matrices of this pose: how stops and gaps would move without their forces."""
     joint, h = state.joint, state.setting[at.TIMING, at.STEP]
     a, trial, spare, bias = joint[at.ACCELERATION], joint[at.TRIAL], joint[at.SPARE], state.true_bias
     for i in range(len(a)):
@@ -154,7 +165,13 @@ def _iterate(tree: Tree, rows: Rows, stops: Stops, state: State) -> float:
     solve_inwards(tree, state.L, spare)
     _row_targets(tree, rows, state)
     forward_skyline(rows.S, rows.first, rows.inverse, rows.force)
-    solve_stops(rows, stops, joint[at.Q], joint[at.V], h, rows.force)
+
+
+@kernel
+def _correct(tree: Tree, rows: Rows, state: State) -> float:
+    """The other half, given those forces. The largest travel once converged, else NaN."""
+    joint, h = state.joint, state.setting[at.TIMING, at.STEP]
+    a, spare = joint[at.ACCELERATION], joint[at.SPARE]
     backward_skyline(rows.S, rows.first, rows.inverse, rows.force)
     scatter(tree, rows, spare)
     solve_outwards(tree, state.L, spare)

@@ -19,7 +19,7 @@ from sarrus.studies.result import Columns, Progress, Scene, StudyResult
 from sarrus.studies.run import Study
 from sarrus.studies.settings import read_load, read_offsets
 
-KEYS = ("links", "at", "load", "offsets", "samples", "seed", "move")
+KEYS = ("links", "at", "load", "offsets", "samples", "seed", "path")
 
 
 def run(study: Study, progress: Progress) -> StudyResult:
@@ -44,9 +44,9 @@ def run(study: Study, progress: Progress) -> StudyResult:
         | dict(zip(TWIST, np.array(list(rows.values())).T, strict=True))
     }
     shown, converged = exhibits.at_pose(exact, statistical), exact.converged
-    if "move" in settings:
+    if "path" in settings:
         factors = correction_factors(pose, samples, seed)
-        tables["move"] = move = along_move(settings["move"], mechanism, load, offsets, factors, progress)
+        tables["path"] = move = along_move(settings["path"], mechanism, load, offsets, factors, progress)
         shown, converged = [*shown, *exhibits.over_time(move)], converged and bool(move["converged"].all())
     bodies = {name: (x[None], twists[None]) for name, (x, twists) in exact.body_deflections.items()}
     return StudyResult(

@@ -1,0 +1,45 @@
+"""What the joints' gaps change in the comparison."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from sarrus.formats.document import Node
+from sarrus.model import Joint, Mechanism
+from sarrus.studies.columns import TWIST
+from sarrus.studies.comparison import FLEXIBLE_TOLERANCES
+from sarrus.studies.kinds.load.answers import Answer
+from sarrus.studies.result import Columns
+
+GAP_TOLERANCES = dict.fromkeys(FLEXIBLE_TOLERANCES, 0.02)
+
+
+def gaps_count(settings: Node, mechanism: Mechanism) -> bool:
+    """They do whenever the model has any, unless the study says `clearance: false`."""
+    present = any(j.clearance and (j.clearance.radial or j.clearance.axial) for j in mechanism.joints)
+    return ("clearance" not in settings or settings["clearance"].flag()) and present
+
+
+def tightened(mechanism: Mechanism, factor: float) -> Mechanism:
+    """With gaps this many times smaller. Made as much stiffer, it carries the same forces in linear theory."""
+
+    def tighter(joint: Joint) -> Joint:
+        gap = joint.clearance
+        return replace(
+            joint, clearance=gap and replace(gap, radial=gap.radial / factor, axial=gap.axial / factor)
+        )
+
+    return replace(mechanism, joints=tuple(map(tighter, mechanism.joints)))
+
+
+def without_straying(columns: Columns, answer: Answer, factor: float) -> Columns:
+    """The output's columns, less as much of their difference from the answer as open gaps allow.
+
+    `factor` is how much stiffer and tighter the simulated mechanism is.
+    """
+    moved = {}
+    for k in np.flatnonzero(answer.leeway.any(axis=0)):
+        deflection, position = (f"{stem}.{TWIST[k]}" for stem in ("deflection", "output"))
+        strayed = np.clip(factor * columns[deflection] - answer.deflection[k], *answer.leeway[:, k]) / factor
+        moved |= {name: columns[name] - strayed for name in (deflection, position) if name in columns}
+    return moved

@@ -1,0 +1,52 @@
+"""The simulation's side of a `load` study: an overdamped run, until it is at rest."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from sarrus.model import Array, Mechanism
+from sarrus.simulation.reading import Reading
+from sarrus.simulation.runs import record, simulated
+from sarrus.simulation.scheme import Scheme
+from sarrus.studies.comparison import quantities, worst
+from sarrus.studies.result import Columns
+from sarrus.studies.settings import Timing
+
+_TIME_CONSTANTS = 30  # in one duration
+_AT_REST = 2e-5  # the change over the last tenth of the run, as a share of each quantity
+
+
+@dataclass(frozen=True, eq=False)
+class Settling:
+    """The load, the weights and the preloads all act from the start, on an overdamped mechanism."""
+
+    mechanism: Mechanism
+    load: Array
+    offsets: Array
+    spans: int
+    gui: bool
+    gaps: bool = False
+
+    def run(self, timing: Timing, slower: int, progress: Callable[[float], None]) -> tuple[Reading, float]:
+        scheme = Scheme.creeping(slower * timing.duration / _TIME_CONSTANTS, timing.step)
+        ramp = slower * timing.duration / timing.step / 10
+        with simulated(self.mechanism, timing.step, scheme, self.spans, self.gui, self.gaps) as simulation:
+
+            def shift(number: int) -> None:
+                simulation.commands = self.offsets * np.sin(np.pi / 2 * min((number + 1) / ramp, 1.0)) ** 2
+
+            simulation.set_load(self.load)
+            reading = record(simulation, timing.records, timing.every * slower, shift, progress)
+            return reading, simulation.forces.widest_gap
+
+
+def is_at_rest(mechanism: Mechanism, analytic: Columns, columns: Columns) -> bool:
+    # Scales come from the run itself too, in case it has settled somewhere else.
+    sizes = {name: np.array([analytic[name][-1], values[-1]]) for name, values in columns.items()}
+    tail = -max(len(columns["t"]) // 10, 2)
+    drift = worst(quantities(mechanism, sizes), lambda name: columns[name][tail:] - columns[name][-1])
+    # Deflection is a small difference of positions, so round-off shows in it first.
+    return all(
+        error < _AT_REST * (10 if check == "deflection" else 1) for check, (error, _, _) in drift.items()
+    )
