@@ -4,6 +4,8 @@ format: 1
 model: pdm
 kind: track
 links: rigid
-parameters: {acceleration: 500 mm/s^2, travel: 30 mm}
-duration: sqrt(2 * pi * travel / acceleration)
+parameters: {acceleration: 500 mm/s^2, travel: 30 mm, time: sqrt(2 * pi * travel / acceleration)}
+duration: time
+step: time / 400
+rows: 100
 move: {profile: cycloidal, output: {x: 0, y: travel, rz: 0, rx: 0}}

@@ -86,21 +86,22 @@ def study_file(folder, model, kind, settings):
     return path
 
 
-def assert_matches_table(result, reference):
-    """Each column is within the case's tolerance of the largest value of its kind."""
+def table_errors(result, reference):
+    """For each side, its largest error as a share of the largest expected value of that kind."""
     wanted = dict(reference["table"])
     times = wanted.pop("t")
 
     def kind(column):
         what, *_, last = column.split(".")
-        if what in ("q", "effort"):
-            return what, result.mechanism.joint(last).type
-        return what, last[:-1]
+        return what, result.mechanism.joint(last).type if what in ("q", "effort") else last[:-1]
 
-    for side, tolerance in reference["tolerance"].items():
-        table = result.tables[side]
-        for column, values in wanted.items():
-            scale = max(np.abs(others).max() for name, others in wanted.items() if kind(name) == kind(column))
-            assert np.abs(np.interp(times, table["t"], table[column]) - values).max() <= tolerance * scale, (
-                column
-            )
+    def error(table, column):
+        scale = max(np.abs(others).max() for name, others in wanted.items() if kind(name) == kind(column))
+        return np.abs(np.interp(times, table["t"], table[column]) - wanted[column]).max() / scale
+
+    return {side: np.max([error(result.tables[side], c) for c in wanted]) for side in reference["tolerance"]}
+
+
+def assert_matches_table(result, reference):
+    for side, error in table_errors(result, reference).items():
+        assert error <= reference["tolerance"][side], side

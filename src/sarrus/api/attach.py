@@ -26,7 +26,7 @@ class Attached:
 
     @property
     def body_ids(self) -> list[int]:
-        """Its PyBullet bodies: one, unless it has more than 127 joints."""
+        """Its PyBullet bodies: one, unless it has more than 120 joints."""
         return list(self._simulation.engine.body_ids)
 
     def set_positions(self, positions: Mapping[str, float]) -> None:
