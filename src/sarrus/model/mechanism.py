@@ -108,6 +108,10 @@ class Mechanism:
     def has_shear(self) -> bool:
         return self.beam_theory == "timoshenko"
 
+    @property
+    def has_gaps(self) -> bool:
+        return any(j.clearance and (j.clearance.radial or j.clearance.axial) for j in self.joints)
+
     @cached_property
     def centre(self) -> Array:
         """The mean of the joints' and the output's points at home."""
@@ -143,6 +147,9 @@ class Mechanism:
             bodies.append(body if rigid else Body(body.name, solid.mass, solid.com, solid.inertia))
         joints = tuple(replace(joint, stiffness=None) for joint in self.joints)
         return replace(self, bodies=tuple(bodies), joints=joints)
+
+    def without_gaps(self) -> "Mechanism":
+        return replace(self, joints=tuple(replace(joint, clearance=None) for joint in self.joints))
 
     @property
     def _points(self) -> Array:

@@ -74,8 +74,10 @@ def quantities(mechanism: Mechanism, reference: Columns) -> list[Quantity]:
         ),
         default=0.0,
     )
+    # Gaps leave actuators unloaded, so there an effort is judged on the scale of the joints' forces.
+    least_effort = force if mechanism.has_gaps else _FLOOR * force
     return [
-        *_scaled("efforts", efforts, table, _FLOOR * force),
+        *_scaled("efforts", efforts, table, least_effort),
         *_scaled("reactions", reactions, table, 0.0),
         *_scaled(
             "deflection", [("translation", shift, 1.0), ("rotation", turn, 1 / size)], table, 1e-7 * size

@@ -53,12 +53,13 @@ def run_study(
     flexible = "links" not in settings or settings["links"].choice(("flexible", "rigid")) == "flexible"
     mechanism = prepared(file.mechanism)
     mechanism = mechanism if flexible else mechanism.with_rigid_links()
+    # A study of other studies leaves it to them.
+    ignores_gaps = mechanism.has_gaps and file.base is None and "clearance" not in (file.kind, *module.KEYS)
+    mechanism = mechanism.without_gaps() if ignores_gaps else mechanism
     result = module.run(
         Study(file.name, file.kind, mechanism, flexible, settings, file, gui, scheduler, out), progress
     )
-    # A study of other studies leaves it to them.
-    ignores_gaps = file.base is None and "clearance" not in (file.kind, *module.KEYS)
-    if ignores_gaps and any(joint.clearance for joint in mechanism.joints):
+    if ignores_gaps:
         note = "The joints are ideal here. Their clearance counts in `load` and `clearance` studies."
         result = replace(result, notes=(*result.notes, note))
     overrides = " ".join(f"--set '{name}={value}'" for name, value in file.overrides.items())
