@@ -1,0 +1,147 @@
+"""Calls made on a Dask cluster. A worker makes each in a child process, so that no crash takes it down."""
+
+import pickle
+import time
+from collections.abc import Callable, Generator, Iterator, Sequence
+from concurrent.futures import CancelledError
+from contextlib import contextmanager, suppress
+from functools import cache
+from itertools import islice
+from typing import TYPE_CHECKING, Any
+
+from sarrus.errors import SarrusError
+from sarrus.studies.parallel.processes import Call, Crash, Pool, unpacked
+from sarrus.studies.version import code_version
+
+if TYPE_CHECKING:
+    from distributed import Client, Future
+
+CONNECT_SECONDS = 10.0
+WORKER_SECONDS = 60.0  # how long the cluster may be without any worker
+_CALLS_A_THREAD = 2  # that are sent ahead
+
+
+def on_cluster(
+    calls: Sequence[Call], address: str, prepare: Call | None
+) -> Generator[tuple[int, Any], None, None]:
+    if not calls:
+        return
+    with _connected(address) as client:
+        task = _task(code_version())
+        if prepare is not None:
+            hosts = {worker.rpartition(":")[0]: worker for worker in _threads(client)}
+            list(_finished(client, task, [prepare] * len(hosts), list(hosts.values())))
+        yield from _finished(client, task, calls)
+
+
+@contextmanager
+def _connected(address: str) -> Iterator["Client"]:
+    try:
+        import dask
+        from distributed import Client
+    except ImportError:
+        raise SarrusError(
+            "a scheduler needs Dask, which is not installed: pip install 'dask[distributed]', "
+            "or install Sarrus with its `cluster` extra"
+        ) from None
+    try:
+        client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError, TypeError, RuntimeError) as error:
+        raise SarrusError(
+            f"cannot reach a Dask scheduler at '{address}' ({error}). "
+            "Give the address that `dask scheduler` prints, such as tcp://127.0.0.1:8786"
+        ) from None
+    try:
+        # A large mesh travels with each call, which Dask would warn of.
+        with dask.config.set({"distributed.admin.large-graph-warning-threshold": "1 TB"}):
+            yield client
+    except (OSError, CancelledError) as error:
+        raise SarrusError(f"the Dask scheduler at '{address}' was lost ({error}). Run again") from None
+    finally:
+        with suppress(Exception):  # A cluster that is gone, or has another Sarrus, has nothing to release.
+            client.run(_release, on_error="ignore", callback_timeout=CONNECT_SECONDS)
+        client.close()
+
+
+def _finished(
+    client: "Client", task: Callable[[bytes], bytes], calls: Sequence[Call], places: Sequence[str] = ()
+) -> Iterator[tuple[int, Any]]:
+    """`places` are the workers that the calls should go to. Dask itself repeats those of a lost worker."""
+    from distributed import wait
+
+    unsent = enumerate(calls)
+    sent: dict[Future, int] = {}
+    while True:
+        room = _CALLS_A_THREAD * sum(_threads(client).values()) - len(sent)
+        for number, call in islice(unsent, max(room, 0)):
+            place = {"workers": [places[number]], "allow_other_workers": True} if places else {}
+            sent[client.submit(task, pickle.dumps(call), pure=False, **place)] = number
+        if not sent:
+            return
+        with suppress(TimeoutError):
+            for future in wait(list(sent), timeout=1, return_when="FIRST_COMPLETED").done:
+                result = _result(future)
+                yield sent.pop(future), result
+
+
+def _result(future: "Future") -> Any:
+    from distributed import KilledWorker
+
+    try:
+        return unpacked(future.result(timeout=1))
+    except KilledWorker:
+        return Crash("several Dask workers in turn were lost while they ran it")
+    except ImportError as error:
+        raise SarrusError(
+            f"a Dask worker lacks Sarrus or a part of it ({error}): install the same version everywhere"
+        ) from None
+
+
+def _threads(client: "Client") -> dict[str, int]:
+    """By worker, once there is one."""
+    deadline = time.monotonic() + WORKER_SECONDS
+    while True:
+        if client.status != "running":
+            raise ConnectionError("the connection closed")
+        if threads := client.nthreads():
+            return threads
+        if time.monotonic() > deadline:
+            raise SarrusError(
+                f"the Dask scheduler has had no worker for {WORKER_SECONDS:g} s. "
+                f"Start one with `dask worker {client.scheduler.address}`, and run again"
+            )
+        time.sleep(0.2)
+
+
+def _task(version: str) -> Callable[[bytes], bytes]:
+    """A local function travels as code, so the scheduler needs no Sarrus to read it."""
+
+    def sarrus(request: bytes) -> bytes:
+        from sarrus.studies.parallel.cluster import call_on_worker
+
+        return call_on_worker(version, request)
+
+    return sarrus
+
+
+_worker_pool = Pool()
+
+
+def call_on_worker(version: str, request: bytes) -> bytes:
+    _require_version(version)
+    return _worker_pool.call(request)
+
+
+@cache
+def _require_version(wanted: str) -> None:
+    from distributed import get_worker
+
+    if (found := code_version()) != wanted:
+        raise SarrusError(
+            f"the Dask worker at {get_worker().address} has Sarrus {found}, but this is {wanted}. "
+            "Install the same version everywhere, and restart the workers"
+        )
+
+
+def _release() -> None:
+    _worker_pool.release()
