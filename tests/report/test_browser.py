@@ -79,14 +79,14 @@ def test_the_view_turns_zooms_plays_and_magnifies(opened, swing):
     page.click("#reset")
     assert picture(page) == first
 
-    assert "(largest 5 N)" in remarks(page)
+    assert "(longest arrow 5 N)" in remarks(page)
     page.uncheck("#show-forces")
     assert picture(page) != first
     page.click("#play")
     page.wait_for_function("byId('scrub').value > 0")
     page.locator("#scrub").fill("100")
     page.locator("#magnify").fill("3")
-    assert "t = 1 s. Deflection magnified \N{MULTIPLICATION SIGN} 10 (largest 0.001 m)" in remarks(page)
+    assert "t = 1 s. Deflection magnified \N{MULTIPLICATION SIGN} 10 (up to 0.001 m)" in remarks(page)
 
     # A tip load bends a cantilever's middle by 5/16 of its tip. The link now lies along y.
     middle = page.evaluate(

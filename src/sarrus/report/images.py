@@ -14,10 +14,19 @@ from matplotlib.patches import Patch
 
 from sarrus.formats.output import safe_file_name
 from sarrus.report.canvas import image_of
-from sarrus.report.plots.gaps import Chart, boundary, cell_edges, gap_remarks
+from sarrus.report.plots.gaps import Chart, boundary, cell_edges, remarks_on
 from sarrus.report.plots.overlays import differences_of, topics_of
 from sarrus.report.plots.reduction import binned, thinned
-from sarrus.report.plots.style import COLOURS, INK, Line, difference_line, legend_of, line_of, marks_of
+from sarrus.report.plots.style import (
+    COLOURS,
+    INK,
+    Line,
+    colour_cap,
+    difference_line,
+    legend_of,
+    line_of,
+    marks_of,
+)
 from sarrus.studies.result import Curve, HeatMap, Histogram, Plot, Progress, StudyResult, Table, no_progress
 
 _SIZE = (5.5, 4.0)  # inches
@@ -53,7 +62,7 @@ def _draw(chart: Chart, figure: Figure) -> None:
         axes = figure.add_subplot(xlabel=chart.x_label)
         legend = _heat_map(chart, axes) if isinstance(chart, HeatMap) else _histogram(chart, axes)
     figure.suptitle(chart.title, fontsize=10, wrap=True)
-    if remarks := gap_remarks(chart):
+    if remarks := remarks_on(chart):
         figure.axes[0].set_title("\n".join(remarks), fontsize=7)
     if legend:
         longest = max(len(name) for name, _ in legend)
@@ -105,9 +114,11 @@ def _keywords(line: Line) -> dict[str, Any]:
 
 def _heat_map(heat_map: HeatMap, axes: Axes) -> _Legend:
     cells = partial(axes.pcolormesh, cell_edges(heat_map.x), cell_edges(heat_map.y), rasterized=True)
-    values = cells(np.ma.masked_invalid(heat_map.values), cmap="viridis")
+    values = cells(np.ma.masked_invalid(heat_map.values), cmap="viridis", vmax=colour_cap(heat_map))
     if np.isfinite(heat_map.values).any():
-        axes.figure.colorbar(values, label=heat_map.value_label)
+        axes.figure.colorbar(
+            values, label=heat_map.value_label, extend="neither" if colour_cap(heat_map) is None else "max"
+        )
     axes.set_ylabel(heat_map.y_label)
     legend: _Legend = []
     for name, colour, mask in marks_of(heat_map):

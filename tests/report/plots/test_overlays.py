@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from support import case
 
-from sarrus.report.plots.gaps import gap_remarks
+from sarrus.report.plots.gaps import remarks_on
 from sarrus.report.plots.overlays import topics_of
 from sarrus.studies.result import StudyResult
 
@@ -55,7 +55,7 @@ def test_undetermined_values_are_said_and_never_become_zero(swing):
     plot = plots_of(result)["Reaction force at elbow"]
     assert np.isnan(plot.curves[2].y).all()
     assert [curve.name for curve in plot.differences] == ["fx", "fz"]
-    assert gap_remarks(plot) == [
+    assert remarks_on(plot) == [
         "Undetermined, so not drawn: fy (analytic).",
         "Undetermined where the curve has gaps: fz (simulated).",
     ]

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from sarrus.report.plots.gaps import boundary, gap_remarks
+from sarrus.report.plots.gaps import boundary, remarks_on
 from sarrus.report.plots.reduction import binned, pooled, thinned
 from sarrus.studies.result import Curve, HeatMap, Histogram
 
@@ -51,8 +51,15 @@ def test_the_boundary_of_a_rectangle_is_its_perimeter():
 
 def test_blank_cells_are_remarked_on_unless_a_mark_explains_them():
     values = np.array([[1, np.nan]])
-    assert gap_remarks(heat_map(values)) == ["Blank cells are undetermined."]
-    assert gap_remarks(heat_map(values, unreachable=np.isnan(values))) == []
+    assert remarks_on(heat_map(values)) == ["Blank cells are undetermined."]
+    assert remarks_on(heat_map(values, unreachable=np.isnan(values))) == []
+
+
+def test_one_huge_value_does_not_flatten_a_map_and_is_said():
+    values = np.linspace(0, 100, 101)[None]
+    assert remarks_on(heat_map(values)) == []
+    values[0, -1] = 1e9
+    assert remarks_on(heat_map(values)) == ["Colours stop at 95; values reach 1e+09."]
 
 
 @pytest.mark.parametrize("samples", [[1e-9] * 4, [0.0] * 4, [1, 2, 3, 4, np.nan], [1, 1, 1, 1 + 2e-16]])

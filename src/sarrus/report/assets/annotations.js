@@ -5,7 +5,7 @@ const FONT = 'system-ui, "Segoe UI", Helvetica, Arial, sans-serif';
 
 class Sketch {
   constructor(context, width, height) {
-    Object.assign(this, { context, width, height, taken: [] });
+    Object.assign(this, { context, width, height, taken: [], remarkCount: 0 });
     context.lineJoin = context.lineCap = "round";
     context.textBaseline = "middle";
   }
@@ -44,7 +44,7 @@ class Sketch {
     this.context.fill();
   }
 
-  /** Returns the text's width. */
+  /** Names keep clear of all text. */
   text(words, x, y, colour = PEN.ink, weight = 400) {
     const { context } = this;
     Object.assign(context, { font: `${weight} 12.5px ${FONT}`, fillStyle: colour });
@@ -52,7 +52,11 @@ class Sketch {
     context.setLineDash([]);
     context.strokeText(words, x, y);
     context.fillText(words, x, y);
-    return context.measureText(words).width;
+    this.taken.push([x - 2, y - 8, x + context.measureText(words).width + 2, y + 8]);
+  }
+
+  remark(words, colour = PEN.faint) {
+    this.text(words, 14, 20 + 18 * this.remarkCount++, colour);
   }
 
   reserve([x, y], radius) {
@@ -70,7 +74,6 @@ class Sketch {
         const [cx, cy] = [x + reach * dx + half * clamp(2 * dx, -1, 1), y + reach * dy + 8 * clamp(2 * dy, -1, 1)];
         const box = [cx - half, cy - 8, cx + half, cy + 8];
         if (!this.isFree(box)) continue;
-        this.taken.push(box);
         this.line([[x, y], [x + reach * dx, y + reach * dy]], PEN.faint, 0.7);
         this.text(words, cx - half + 2, cy, PEN.ink, 600);
         return true;
@@ -86,6 +89,7 @@ class Sketch {
 
   triad(basis) {
     const origin = [44, this.height - 44, 0];
+    this.reserve(origin, 30);
     ["x", "y", "z"].forEach((name, k) => {
       const along = [basis[0][k], -basis[1][k], 0];
       const colour = ["#c0392b", "#1e8449", "#2166ac"][k];
@@ -100,6 +104,7 @@ class Sketch {
     entries.forEach(([words, colour], row) => {
       const y = this.height - 18 * (entries.length - row);
       this.dot([this.width - 118, y], 5, colour);
+      this.reserve([this.width - 118, y], 9);
       this.text(words, this.width - 107, y, PEN.faint);
     });
   }

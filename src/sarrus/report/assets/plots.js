@@ -66,8 +66,12 @@ function heatMap(chart) {
       Array.from(flat.subarray(row * columns, (row + 1) * columns), (value) => (Number.isNaN(value) ? null : value)),
     );
   const cells = { type: "heatmap", x: [...x], y: [...y], hoverongaps: false };
-  const colorbar = { title: { text: asText(chart.valueLabel), side: "right" }, thickness: 14, outlinewidth: 0, exponentformat: "e" };
-  const data = [{ ...cells, z: grid(chart.values), zhoverformat: ".5~g", hoverinfo: "x+y+z", colorscale: "Viridis", colorbar }];
+  const title = { text: asText(chart.valueLabel), side: "right" };
+  const colorbar = { title, thickness: 14, outlinewidth: 0, exponentformat: "e" };
+  const least = chart.values.reduce((low, value) => (value < low ? value : low), Infinity);
+  const range = chart.cap === null ? {} : { zmin: least, zmax: chart.cap };
+  const colours = { colorscale: "Viridis", colorbar, ...range };
+  const data = [{ ...cells, z: grid(chart.values), zhoverformat: ".5~g", hoverinfo: "x+y+z", ...colours }];
   for (const [name, colour, runs] of chart.marks) {
     const mask = new Float32Array(chart.values.length).fill(NaN);
     for (const [start, end] of runs) mask.fill(1, start, end);

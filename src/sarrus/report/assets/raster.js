@@ -1,7 +1,7 @@
 // Shaded triangles with a depth buffer, in software: the view needs no WebGL, and prints as it is seen.
 
 const LIGHT = unit([-0.35, -0.55, 0.76]); // x right, y down, z towards the eye
-const CREASE = 0.8; // a face further than this cosine from a corner's mean normal is shaded flat
+const CREASE = 0.88; // a face further than this cosine from a corner's mean normal is shaded flat
 
 class Raster {
   constructor() {
@@ -94,5 +94,5 @@ class Raster {
 /** Lit on both sides, because a user's mesh may be open or wound either way. */
 function brightness(normal) {
   const lit = Math.max(dot(normal, LIGHT) * (normal[2] < 0 ? -1 : 1), 0);
-  return 0.52 + 0.52 * lit + 0.14 * lit ** 12;
+  return 0.46 + 0.26 * Math.abs(normal[2]) + 0.36 * lit + 0.14 * lit ** 12;
 }

@@ -25,7 +25,7 @@ for (const button of document.querySelectorAll(".save-input")) {
   button.addEventListener("click", () => {
     const text = button.closest("details").querySelector("code").textContent;
     const file = new Blob([text], { type: "application/octet-stream" });
-    download(button.previousElementSibling.textContent, URL.createObjectURL(file));
+    download(button.previousElementSibling.textContent.split("/").at(-1), URL.createObjectURL(file));
   });
 }
 

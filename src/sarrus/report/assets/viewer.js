@@ -47,14 +47,15 @@ class Viewer {
     };
     const sketch = new Sketch(context, width, height);
     const placement = this.placement();
-    const remarks = [...this.motionRemarks(), this.drawFloor(sketch)];
+    const remarks = [this.drawFloor(sketch), ...this.motionRemarks()];
     context.drawImage(this.solids(placement, density), 0, 0, width, height);
     this.drawFittings(sketch, placement);
-    remarks.push(...this.drawReactions(sketch, placement), ...this.drawNames(sketch, placement));
-    remarks.forEach(([words, colour], row) => sketch.text(words, 14, 20 + 18 * row, colour ?? PEN.faint));
+    remarks.push(...this.drawReactions(sketch, placement));
+    remarks.forEach(([words, colour]) => sketch.remark(words, colour));
     sketch.triad(basis);
     const roles = new Set(this.scene.parts.map((part) => part[1]));
     sketch.key(Object.entries(this.scene.colours).filter(([role]) => roles.has(role)));
+    this.drawNames(sketch, placement);
     canvas.setAttribute("aria-description", remarks.map(([words]) => words).join(". "));
   }
 
@@ -70,7 +71,7 @@ class Viewer {
     if (state.mode !== null) return [[`${modeName(scene, state.mode)}, at an arbitrary amplitude`, PEN.ink]];
     const remarks = scene.times.length > 1 ? [[`t = ${rounded(scene.times[state.frame], 4)} s`, PEN.ink]] : [];
     if (scene.deflection) {
-      const largest = `largest ${rounded(scene.deflection.largest)} m`;
+      const largest = `up to ${rounded(scene.deflection.largest)} m`;
       remarks.push([`Deflection magnified × ${rounded(state.gain)} (${largest})`, PEN.ink]);
       if (scene.deflection.undetermined) remarks.push(["Undetermined deflections are not drawn"]);
     }
@@ -135,7 +136,7 @@ class Viewer {
         sketch.arrow(this.project(at), this.project(tip), PEN[kind], { width: 2.2, heads: 1 + offset, dashes });
         partial ||= dashes.length > 0;
       });
-      remarks.push([`Reaction ${kind}s on each second body (largest ${rounded(this.peaks[offset])} ${units})`, PEN[kind]]);
+      remarks.push([`Reaction ${kind}s (longest arrow ${rounded(this.peaks[offset])} ${units})`, PEN[kind]]);
     });
     return partial ? [...remarks, ["Dashed arrows leave out undetermined components"]] : remarks;
   }
@@ -155,7 +156,7 @@ class Viewer {
     for (const { at, radius } of wanted) sketch.reserve(at, radius);
     const short = (name) => (name.length > NAME_LENGTH ? `${name.slice(0, NAME_LENGTH)}…` : name);
     const crowded = wanted.filter(({ name, at, radius }) => !sketch.label(short(name), at, 1.4 * radius));
-    return crowded.length ? [[`${crowded.length} of the names have no room: zoom in, or point at a joint`]] : [];
+    if (crowded.length) sketch.remark(`${crowded.length} of the names have no room: zoom in, or point at a joint`);
   }
 }
 

@@ -7,10 +7,10 @@ import numpy as np
 
 from sarrus.model import Array
 from sarrus.report.packing import BYTES_PER_FLOAT, BYTES_PER_LEVEL, Data, floats, levels
-from sarrus.report.plots.gaps import Chart, boundary, cell_edges, gap_remarks
+from sarrus.report.plots.gaps import Chart, boundary, cell_edges, remarks_on
 from sarrus.report.plots.overlays import Overlay, differences_of
 from sarrus.report.plots.reduction import binned, pooled, thinned
-from sarrus.report.plots.style import Line, difference_line, legend_of, line_of, marks_of
+from sarrus.report.plots.style import Line, colour_cap, difference_line, legend_of, line_of, marks_of
 from sarrus.studies.result import Curve, HeatMap, Histogram, Plot
 
 _MOST_POINTS = 4000
@@ -41,7 +41,7 @@ def chart_data(chart: Chart, points: int) -> Data:
         body = _heat_map(chart)
     else:
         body = _plot(chart, points) if isinstance(chart, Plot) else _histogram(chart)
-    caption = " ".join([chart.caption, *gap_remarks(chart)]).strip()
+    caption = " ".join([chart.caption, *remarks_on(chart)]).strip()
     return {"title": chart.title, "caption": caption, "xLabel": chart.x_label, **body}
 
 
@@ -76,6 +76,7 @@ def _heat_map(heat_map: HeatMap) -> Data:
         "x": floats(cell_edges(heat_map.x)),
         "y": floats(cell_edges(heat_map.y)),
         "values": floats(heat_map.values),
+        "cap": colour_cap(heat_map),
         "marks": [[name, colour, _runs(mask)] for name, colour, mask in marks_of(heat_map)],
         "boundary": [floats(coordinate) for coordinate in boundary(heat_map)],
     }

@@ -1,10 +1,10 @@
-"""Where a chart has no value: said in its caption, and outlined on a map."""
+"""What a chart cannot show, such as where it has no value: said in its caption, and outlined on a map."""
 
 import numpy as np
 
 from sarrus.model import Array
-from sarrus.report.plots.style import sources_of
-from sarrus.report.wording import listed
+from sarrus.report.plots.style import colour_cap, sources_of
+from sarrus.report.wording import listed, number
 from sarrus.studies.result import HeatMap, Histogram, Plot
 
 Chart = Plot | HeatMap | Histogram
@@ -30,13 +30,18 @@ def boundary(heat_map: HeatMap) -> Array:
     return np.concatenate([ends, np.full_like(ends[:1], np.nan)]).transpose(1, 2, 0).reshape(2, -1)
 
 
-def gap_remarks(chart: Chart) -> list[str]:
+def remarks_on(chart: Chart) -> list[str]:
     if isinstance(chart, Histogram):
         missing = int((~np.isfinite(chart.samples)).sum())
         return [f"Undetermined, and left out: {missing:,} of the samples."] if missing else []
     if isinstance(chart, HeatMap):
         blank = ~np.isfinite(chart.values) & ~np.any([*chart.marks.values()], axis=0)
-        return ["Blank cells are undetermined."] if blank.any() else []
+        said = ["Blank cells are undetermined."] if blank.any() else []
+        if (cap := colour_cap(chart)) is not None:
+            said.append(
+                f"Colours stop at {number(cap, 3)}; values reach {number(np.nanmax(chart.values), 3)}."
+            )
+        return said
     wholly: list[str] = []
     partly: list[str] = []
     for curve in chart.curves:

@@ -7,7 +7,7 @@ import numpy as np
 
 from sarrus.model import Array
 from sarrus.report.plots.quantities import REACTIONS, TOPICS, Quantity, quantity_of
-from sarrus.report.rounding import largest, reaction_rounding
+from sarrus.report.reactions import largest, reaction_rounding
 from sarrus.report.wording import listed, number
 from sarrus.studies.result import Curve, Plot, StudyResult
 

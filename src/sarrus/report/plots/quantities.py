@@ -47,4 +47,4 @@ def quantity_of(column: str, mechanism: Mechanism) -> Quantity:
             label = "Angular deflection" if unit == "rad" else "Deflection"
         return Quantity("Output point", f"{label} of the output", label, unit, name)
     title = prefix.replace("_", " ").capitalize()
-    return Quantity("Other quantities", title, title, "J" if prefix == "energy" else "SI", name or prefix)
+    return Quantity(title, title, title, "J" if prefix == "energy" else "SI", name or prefix)

@@ -39,8 +39,8 @@ def thinned(curve: Curve, most: int) -> Curve:
 
 
 def _enough_rows(x: Array, y: Array, most: int) -> Array:
-    """A smooth curve needs fewer than it is allowed."""
-    for fewer in (4, 300, 1000):
+    """A smooth curve needs fewer than it is allowed. Even a straight one keeps some to point at."""
+    for fewer in (100, 300, 1000):
         if fewer < min(most, len(y)) and np.isfinite(y).all():
             rows = kept_rows(y, fewer)
             if np.abs(np.interp(x, x[rows], y[rows]) - y).max() <= _UNSEEN * np.ptp(y):

@@ -12,7 +12,7 @@ COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#6
 INK = "#1d2733"
 GRID = "#e6e9ed"
 
-_MARK_COLOURS = ("#dfe3e8", "#d7263d", "#f4a6d7", "#8c6d46")
+_MARK_COLOURS = ("#c5cbd3", "#d7263d", "#f1ede4", "#f4a6d7")
 _DASHES = ("solid", "dash", "dot", "dashdot")
 
 
@@ -54,9 +54,18 @@ def legend_of(plot: Plot) -> list[tuple[str, Line]]:
 
 
 def marks_of(heat_map: HeatMap) -> list[tuple[str, str, Array]]:
-    """Name, colour and mask of each mark that occurs. The first mark is the quietest."""
+    """Name, colour and mask of each mark that occurs. The second mark is the alarming one."""
     marks = zip(heat_map.marks.items(), cycle(_MARK_COLOURS))
     return [(name, colour, np.asarray(mask, dtype=bool)) for (name, mask), colour in marks if mask.any()]
+
+
+def colour_cap(heat_map: HeatMap) -> float | None:
+    """Where the colours stop, if a few huge values, as beside a singularity, would flatten all the rest."""
+    values = heat_map.values[np.isfinite(heat_map.values)]
+    if values.size < 50:
+        return None
+    low, most, high = np.percentile(values, [0, 95, 100])
+    return float(most) if 0 < 6 * (most - low) < high - low else None
 
 
 def sources_of(plot: Plot) -> list[str]:

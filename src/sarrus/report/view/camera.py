@@ -5,10 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from sarrus.kinematics import Pose
-from sarrus.model import GROUND, Array
+from sarrus.model import Array
 
-_AZIMUTHS = np.radians([-54, -36, -72, -18, -108, -126, -144, -162, 18, 36, 54, 72, 108, 126, 144, 162])
+_AZIMUTHS = np.radians([-54, -24, -72, -36, -108, -126, -144, -162, 18, 36, 54, 72, 108, 126, 144, 162])
 _ELEVATIONS = np.radians([21, 34])  # in both, the more usual come first
+_FACING = ((-0.35, 0.25), (-1.22, 0.25), (-1.35, 1.0))  # nearly along each of the floor's axes
 _FLAT = 0.05  # thickness over width
 
 
@@ -28,24 +29,17 @@ class Camera:
 
 
 def camera_for(pose: Pose) -> Camera:
-    """Upright against gravity, and from the side on which the joints hide each other least.
-
-    A side with the output in front of the ground is preferred.
-    """
+    """Upright against gravity, and from the side on which the joints hide each other least."""
     mechanism = pose.mechanism
     axis = int(np.argmax(np.abs(mechanism.gravity))) if mechanism.gravity.any() else 2
     sign = -1.0 if mechanism.gravity[axis] > 0 else 1.0
     floor = np.roll(np.eye(3), 2 - axis, axis=0) * [[1.0], [sign], [sign]]
     points = np.vstack([pose.joint_points, pose.output_point]) / mechanism.size
-    lies_flat = np.ptp(points @ floor[2]) < _FLAT * np.ptp(points, axis=0).max()
-    if lies_flat:
-        return Camera(floor, -1.35, 1.0)
+    extents = np.ptp(points @ floor.T, axis=0)
+    if extents.min() < _FLAT * extents.max():
+        return Camera(floor, *_FACING[2 - np.argmin(extents[::-1])])
     cameras = [Camera(floor, float(a), float(e)) for e in _ELEVATIONS for a in _AZIMUTHS]
     crowding = np.array([_crowding(points @ camera.basis[:2].T) for camera in cameras])
-    ahead = points[-1] - points[[GROUND in joint.bodies for joint in mechanism.joints] + [False]].mean(axis=0)
-    crowding /= 1 + 0.2 * np.tanh(
-        np.array([camera.basis[2] for camera in cameras]) @ floor[:2].T @ floor[:2] @ ahead
-    )
     return cameras[np.argmax(crowding <= 1.1 * crowding.min())]
 
 

@@ -5,7 +5,7 @@ import numpy as np
 from sarrus.model import Array, Mesh
 
 _LIGHT = np.array([-0.35, 0.55, 0.76])
-_CREASE = 0.8  # a face further than this cosine from a corner's mean normal is shaded flat
+_CREASE = 0.88  # a face further than this cosine from a corner's mean normal is shaded flat
 _GHOST_OPACITY = 0.45
 
 Solid = tuple[Mesh, Array]  # vertices in pixels (right, up, towards the eye), and an RGB colour
@@ -44,7 +44,7 @@ def _shades(mesh: Mesh) -> Array:
     flat, smooth = _unit(areas), _unit(means)[mesh.faces]
     normals = np.where(np.sum(flat * smooth, axis=-1, keepdims=True) > _CREASE, smooth, flat)
     lit = np.maximum(normals @ _LIGHT * np.where(flat[..., 2] < 0, -1, 1), 0)[..., None]
-    return 0.52 + 0.52 * lit + 0.14 * lit**12
+    return 0.46 + 0.26 * np.abs(normals[..., 2:]) + 0.36 * lit + 0.14 * lit**12
 
 
 def _fragments(triangles: Array) -> Array:
