@@ -56,7 +56,14 @@ _CONTROLLER = {
     "feedforward": _fields("The shares that are fed forward.", dict.fromkeys(("velocity", "effort"), TEXT)),
     "filter": quantity("The time constant of the filter on encoder differences."),
 }
-_RANGE = {"from": TEXT, "to": TEXT, "points": TEXT}
+_RANGE = {"from": TEXT, "to": TEXT, "points": TEXT, "spacing": choice("In a sweep.", ("linear", "log"))}
+_DISTRIBUTION = {"uniform": vector("[low, high].", 2), "normal": vector("[mean, standard deviation].", 2)}
+_PATH = {
+    "duration": quantity("The time that the path takes."),
+    "rows": quantity("How many even intervals it is worked out at."),
+    "at": by_name("Each coordinate as a formula of t.", TEXT),
+    "load": vector("The load as six formulas of t.", 6),
+}
 
 STUDY_KEYS = SHARED | {
     "model": described("A model file, relative to this one, or a bundled model's name.", TEXT),
@@ -80,9 +87,20 @@ STUDY_KEYS = SHARED | {
     "shocks": described("Whether to work out the peak loads at stops and latches.", FLAG),
     "vary": described("The limbs whose stiffness is varied.", VALUE),
     "modes": quantity("How many natural frequencies."),
-    "grid": by_name("One to three coordinates, such as output.x or a joint.", _fields("A range.", _RANGE)),
+    "grid": by_name(
+        "A map's coordinates, or a sweep's parameters.",
+        or_else(_fields("A range; in a sweep, also a list of values.", _RANGE), *VALUE["type"]),
+    ),
     "at": by_name("Coordinates that are held, from home.", TEXT),
     "quantities": listed("What to work out at each pose. Absent: all.", TEXT),
+    "clearance": described("Whether the joints' gaps count. Absent: true.", FLAG),
+    "path": _fields("A move with a varying load.", _PATH, "duration", "at"),
+    "samples": quantity("How many random samples."),
+    "seed": quantity("The seed of the random samples."),
+    "study": described("The study that a sweep runs: a file, or a bundled study's name.", TEXT),
+    "random": by_name("A distribution for each parameter.", _fields("One of these.", _DISTRIBUTION)),
+    "results": described("The columns that are plotted and printed.", VALUE),
+    "workers": quantity("How many local processes. Absent: one for each core."),
 }
 
 
