@@ -48,7 +48,9 @@ def main() -> int:
     print(f"tripteron, six modes: {1e3 * per_pose('frequency', 30):.2f} ms a pose")
     growths = []
     for name in ("statics", "modes"):
-        runs = [partial(getattr(sarrus, name), "scissor_mast", parameters={"stages": n}) for n in (4, 40)]
+        # Without its preload the mast stays where linear statics holds.
+        sizes = ({"stages": stages, "preload": "0 N m"} for stages in (4, 40))
+        runs = [partial(getattr(sarrus, name), "scissor_mast", parameters=size) for size in sizes]
         for measure, unit, scale in ((seconds, "ms", 1e3), (peak_bytes, "MB", 1e-6)):
             small, large = (scale * measure(run) for run in runs)
             growths.append(large / small)

@@ -167,6 +167,11 @@ def test_a_latch_holds_what_the_spring_does_not():
     assert not found.deflection.any()
 
 
+def test_a_latch_relieves_an_elastic_actuator():
+    motion = instant(block(actuator=Actuator(1e4)))
+    assert inverse_dynamics(motion, [5, 0, 0, 0, 0, 0], held=["slide"]).efforts["slide"] == pytest.approx([0])
+
+
 def test_joint_deflections_carry_the_output_where_the_deflection_says():
     model = with_joints(case("four_bar").with_rigid_links(), a={"actuator": Actuator(1e7)})
     motion = instant(model)

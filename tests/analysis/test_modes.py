@@ -113,6 +113,13 @@ def test_a_point_mass_on_a_massless_beam_has_three_modes():
     assert found == pytest.approx(1 / (2 * np.pi * np.sqrt(3 * np.array([across, across, along]))))
 
 
+def test_a_beam_whose_mass_is_given_as_a_point_converges():
+    found = modes(Pose.home(cantilever(bar(mass=3.0, com=0.53 * X, inertia=np.zeros((3, 3))))), 3)
+    compliances = np.array([0.53**3 / (3 * E * ROUND.Iy)] * 2 + [0.53 / (E * ROUND.A)])
+    assert found.converged
+    assert found.frequencies == pytest.approx(1 / (2 * np.pi * np.sqrt(3 * compliances)), rel=1e-5)
+
+
 def test_shapes_have_unit_modal_mass_and_their_reactions():
     slide = joint("slide", "P", axis=X, actuator=Actuator(600.0), spring=Spring(200.0, 50.0))
     found = modes(Pose.home(mechanism([Body("bar", 2.0, ORIGIN)], [slide])), 1)

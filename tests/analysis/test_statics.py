@@ -105,6 +105,11 @@ def test_a_given_mass_off_the_axis_twists_the_beam():
     assert found.deflection[2] == pytest.approx(-2 * 9.81 * 0.6**2 * (3 * L - 0.6) / (6 * EI))
 
 
+def test_a_mass_beyond_the_end_hangs_on_it():
+    found = at_home(cantilever(bar(mass=2.0, com=1.1 * X), gravity=DOWN))
+    assert found.deflection[2] == pytest.approx(-2 * 9.81 * (L**3 / 3 + 0.3 * L**2 / 2) / EI)
+
+
 def test_a_joints_seat_gives_in_series_with_the_beam():
     model = with_joints(cantilever(), root={"stiffness": JointStiffness(radial=2e4, tilt=5e3)})
     found = at_home(model, 10 * np.r_[Z, ORIGIN])
@@ -122,6 +127,7 @@ def test_a_rods_flexible_length_follows_the_stroke_and_its_mass_rides(stroke, wa
     assert found.compliance[2, 2] == pytest.approx(length**3 / (3 * EI))
     assert found.deflection[2] == pytest.approx(-sag)
     assert_close(found.reactions["slide"], [0, 0, WEIGHT * L, 0, -WEIGHT * L * (L / 2 + stroke), 0])
+    assert found.stresses["bar"].normal == pytest.approx(WEIGHT * (length**2 - bare**2) / 2 * 0.01 / ROUND.Iy)
 
 
 def test_a_rod_that_has_slid_right_in_is_refused():

@@ -57,7 +57,7 @@ def test_parts_of_the_grid_that_are_cut_off_within_it_are_found():
 
 
 def test_a_singularity_of_the_actuators_is_marked_and_not_crossed():
-    """A slider drives a crank, and loses hold of it at dead centre, where the crank has turned by -90 degrees."""
+    """A slider drives a crank, and loses hold of it at dead centre: a turn of -90 degrees."""
     pin = np.array([2.0, 0, 0])
     joints = [
         joint("crank", "R", axis=Z),

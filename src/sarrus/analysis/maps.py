@@ -18,7 +18,7 @@ from sarrus.kinematics.workspace import conditioning
 from sarrus.model import Array, Mechanism
 
 QUANTITIES = ("conditioning", "stiffness", "deflection", "reaction", "frequency")
-_NUMBERS_AT_ONCE = 200_000  # in a batch's largest arrays, so that they stay in the processor's cache
+_NUMBERS_AT_ONCE = 500_000  # in a batch's largest arrays: more would spill out of the cache
 
 
 @dataclass(frozen=True, eq=False)

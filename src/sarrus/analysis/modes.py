@@ -1,6 +1,5 @@
 """Natural frequencies and mode shapes: the beam model of Chanal et al. (2022), on a converged mesh."""
 
-from collections.abc import Collection
 from dataclasses import dataclass
 
 import numpy as np
@@ -92,11 +91,11 @@ def spectrum(structure: Structure, count: int) -> Spectrum:
     return Spectrum(vibration, vibration.frequencies(count))
 
 
-def converged_spectrum(structure: Structure, count: int, held: Collection[str] = ()) -> Spectrum:
+def converged_spectrum(structure: Structure, count: int) -> Spectrum:
     """Refine the structure's mesh, span by span, until every frequency at every pose is within tolerance."""
     found = spectrum(structure, count)
     while (finer := _finer(found)) != found.divisions:
-        found = spectrum(Structure(structure.poses, finer, held), count)
+        found = spectrum(structure.remeshed(finer), count)
     return found
 
 

@@ -35,7 +35,7 @@ def print_shares(
     title: str, cases: Sequence[str], links: Mapping[str, Any], joints: Mapping[str, Any]
 ) -> None:
     """The parts that hold most strain energy. Values are shares of it, one for each case."""
-    parts = [(name, "link", *shares) for name, shares in links.items()]
+    parts: list[tuple[Any, ...]] = [(name, "link", *shares) for name, shares in links.items()]
     parts += [(name, "joint", *shares) for name, shares in joints.items()]
     parts.sort(key=lambda part: -round(max(part[2:]), 9))
     rows = [(*part[:2], *(round(100 * share, 1) for share in part[2:])) for part in parts[:_MOST_PARTS]]

@@ -11,6 +11,7 @@ from sarrus.model import Array
 
 _LONGEST = 0.4  # the unitless change of any freedom in one stride
 _SAFE_CHANGE = 0.9  # a matrix cannot lose rank while its relative change stays under 1
+_SLOW = 0.02  # a unitless stride this short shows that a singularity or the edge of reach is near
 _SHORTEST = 2.0**-11  # of a move
 
 
@@ -64,18 +65,23 @@ class Strides:
         all the same, at or past a singularity.
         """
         q, done, length = q.copy(), np.zeros(len(q)), np.ones(len(q))
-        while (active := np.flatnonzero((done < 1) & (length >= _SHORTEST))).size:
-            ahead = np.minimum(done[active] + length[active], 1.0)
-            here, there = (
-                values[active] + s[:, None] * (targets - values)[active] for s in (done[active], ahead)
-            )
-            found, safe = self.stride(q[active], here, np.arange(len(active)), there)
-            length[active] = (ahead - done[active]) * np.where(safe, 1.25, 0.4) + (ahead == 1) * safe
-            q[active[safe]], done[active[safe]] = found[safe], ahead[safe]
-        singular = done < 1
-        if singular.any():
-            singular[done < 1] = assemble(self.driving, targets[done < 1], q[done < 1], 30)[1] < CLOSED
-        return q, done == 1, singular
+
+        def go_on(shortest: Array) -> None:
+            while (active := np.flatnonzero((done < 1) & (length >= shortest))).size:
+                ahead, way = np.minimum(done[active] + length[active], 1.0), (targets - values)[active]
+                here, there = (values[active] + share[:, None] * way for share in (done[active], ahead))
+                found, safe = self.stride(q[active], here, np.arange(len(active)), there)
+                length[active] = (ahead - done[active]) * np.where(safe, 1.25, 0.4)
+                q[active[safe]], done[active[safe]] = found[safe], ahead[safe]
+
+        distance = np.linalg.norm((targets - values) / self.driving.scales, axis=1)
+        go_on(_SLOW / np.maximum(distance, 8 * _SLOW))
+        # Creeping up to the edge of reach is slow, and is only worth it if the target can be assembled.
+        exists, slow = done == 1, done < 1
+        if slow.any():
+            exists[slow] = assemble(self.driving, targets[slow], q[slow], 20)[1] < CLOSED
+        go_on(np.where(exists, _SHORTEST, np.inf))
+        return q, done == 1, exists & (done < 1)
 
     def _jacobians(self, poses: Pose, values: Array) -> list[Array]:
         return [constraint_jacobian(coordinates, poses, values) for coordinates in self._watched]

@@ -1,6 +1,7 @@
 """The poses on a grid of coordinates that a mechanism reaches from home, and how well it moves there."""
 
 import itertools
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
@@ -44,17 +45,18 @@ def workspace(
 
     A point just past one is marked singular, and those behind it are unreachable.
     """
-    home, named = Pose.home(mechanism), {**(fixed or {}), **axes}
+    home, named = Pose.home(mechanism), [*(fixed or {}), *axes]
     driving = driving_coordinates(home, named)
-    for name in set(named) - set(driving.names):
+    for name in sorted(set(named) - set(driving.names)):
         raise InputError(
             f"{mechanism.label}: '{name}' cannot be set freely beside the others: the mechanism has only "
             f"{len(driving)} freedom(s), taken by {', '.join(driving.names) or 'nothing'}. Leave it out."
         )
-    grid = dict(zip(axes, np.meshgrid(*axes.values(), indexing="ij"), strict=True))
     shape = tuple(map(len, axes.values()))
-    columns = [np.broadcast_to(grid.get(name, named.get(name, 0.0)), shape).ravel() for name in driving.names]
-    flood = _Flood(Strides(driving, home), np.column_stack(columns), shape, progress)
+    values = np.tile([(fixed or {}).get(name, 0.0) for name in driving.names], (math.prod(shape), 1))
+    for name, grid in zip(axes, np.meshgrid(*axes.values(), indexing="ij"), strict=True):
+        values[:, driving.names.index(name)] = grid.ravel()
+    flood = _Flood(Strides(driving, home), values, shape, progress)
     flood.fill()
     room, limiting = _room(home, driving, flood.q)
     status = np.where(room < -1e-9, BEYOND_LIMITS, flood.status)

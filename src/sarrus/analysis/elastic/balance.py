@@ -57,9 +57,8 @@ def read_dynamics(
     open_reactions, open_efforts = readings.undetermined(structure, open_wrenches)
     total, moved = freedoms.efforts(response.wrenches[:, structure.ties])[..., 0], response.motions[..., 0]
     springs = _spring_efforts(structure, motion)
-    driven = np.isin(
-        freedoms.tie, [structure.mechanism.joint_index[j.name] for j in structure.mechanism.actuated]
-    )
+    # A latch takes over from an actuator's series spring, but a rigid actuator leaves it nothing to do.
+    driven = np.where(freedoms.rigid, freedoms.rigidly_driven, freedoms.drive > 0)
     # An actuator supplies whatever the other efforts on its joint leave over.
     others = response.applied[..., 0] - springs
     efforts = np.where(
@@ -94,7 +93,7 @@ def require_solution(structure: Structure, loading: Loading, response: Response,
     assert loading.offsets is not None
     label = structure.mechanism.label
 
-    def where(pose: int) -> str:
+    def where(pose: np.integer) -> str:
         return "at this pose" if first is None else f"at sample {first + pose} of the motion"
 
     for pose in np.flatnonzero(unbalanced_poses(structure, loading, response)):

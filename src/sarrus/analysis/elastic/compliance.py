@@ -36,7 +36,7 @@ class OutputCompliance:
     @cached_property
     def stiffness(self) -> Array:
         """(poses, 6, 6): the inverse of the compliance, and NaN where some direction is rigid."""
-        rigid = null_spaces(self._straining).any(axis=(1, 2))[:, None, None]
+        rigid = np.any(null_spaces(self._straining), axis=(1, 2), keepdims=True)
         K = np.linalg.inv(np.where(rigid, np.eye(6), self.matrix))
         return np.where(rigid, np.nan, (K + transpose(K)) / 2)
 

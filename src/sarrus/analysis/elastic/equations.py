@@ -134,12 +134,14 @@ def part_in(basis: Array, vectors: Array) -> Array:
 def null_spaces(matrices: Array) -> Array:
     """Orthonormal columns that each unitless matrix of a batch sends to zero, padded with zero columns."""
     gram = transpose(matrices) @ matrices
+    margin = NULL**2 + 1e-13 * np.trace(gram, axis1=-2, axis2=-1).max()
     try:
-        np.linalg.cholesky(gram - NULL**2 * np.eye(gram.shape[-1]))
+        np.linalg.cholesky(gram - margin * np.eye(gram.shape[-1]))
     except np.linalg.LinAlgError:
-        squares, vectors = np.linalg.eigh(gram)
-        null = squares < NULL**2
-        return (vectors * null[..., None, :])[..., : null.sum(axis=-1).max()]
+        # Squaring keeps the vectors, but drowns the small singular values: measure those afresh.
+        vectors = np.linalg.eigh(gram)[1]
+        null = np.linalg.norm(matrices @ vectors, axis=-2, keepdims=True) < NULL
+        return (vectors * null)[..., null.reshape(-1, gram.shape[-1]).any(axis=0)]
     return gram[..., :0]
 
 

@@ -28,12 +28,13 @@ class Freedoms:
         self.named = {j.name: linkage.freedom(j.name) for j in mechanism.joints if j.has_effort}
         self.named |= {spring.name: linkage.count + 6 * n for n, spring in enumerate(mechanism.springs)}
         self.drive, self.spring = np.zeros((2, self.count))
-        self.rigid = np.zeros(self.count, dtype=bool)
-        self.rigid[[linkage.freedom(name) for name in held]] = True
+        self.rigidly_driven = np.zeros(self.count, dtype=bool)
         for joint in mechanism.joints:
             if joint.actuator is not None:
                 self.drive[self.named[joint.name]] = joint.actuator.stiffness or 0.0
-                self.rigid[self.named[joint.name]] |= joint.actuator.stiffness is None
+                self.rigidly_driven[self.named[joint.name]] = joint.actuator.stiffness is None
+        self.rigid = self.rigidly_driven.copy()
+        self.rigid[[linkage.freedom(name) for name in held]] = True
         self.springs = {j.name: j.spring for j in mechanism.joints if j.spring is not None}
         self.springs |= {item.name: item.spring for item in mechanism.springs}
         for name, spring in self.springs.items():
@@ -42,7 +43,7 @@ class Freedoms:
         self._group_by_tie(len(mechanism.joints) + extra)
 
     def efforts(self, wrenches: Array) -> Array:
-        """(poses, freedoms, cases): the work per unit motion of the ties' wrenches (poses, ties, 6, cases)."""
+        """(poses, freedoms, cases): work per unit motion of the ties' wrenches (poses, ties, 6, cases)."""
         return (self._grouped @ wrenches)[:, self.tie, self._place]
 
     def twists(self, motions: Array) -> Array:

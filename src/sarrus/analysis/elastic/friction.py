@@ -45,7 +45,7 @@ def respond_with_friction(
     if sizes is None:
         raise NoSolutionError(
             f"{structure.mechanism.label}: friction in {readings.joint_list(structure, ties[per_load > 0])} "
-            "jams the mechanism: pushing harder only adds friction. Lower the coefficient, or change the move."
+            "jams the mechanism: pushing harder only adds friction. Lower the coefficient or change the move."
         )
     locked = normal_forces(structure.edge_wrenches(structure.equations.locked))
     unknown = (np.linalg.norm(locked, axis=(2, 3)) * linkage.size > 10 * NULL) & (per_load > 0)

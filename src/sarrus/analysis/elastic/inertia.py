@@ -1,6 +1,7 @@
 """Mass as Gauss points on the elements: the loads of weight and inertia, and consistent mass matrices."""
 
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 
@@ -9,18 +10,20 @@ from sarrus.analysis.elastic.network import Network
 from sarrus.analysis.elastic.structure import Loading, Structure
 from sarrus.kinematics.motion import Motion
 from sarrus.kinematics.spatial import apply, cross, shift_wrench, transpose
-from sarrus.model import Array, Body
+from sarrus.model import Array, Body, Mechanism
 from sarrus.model.mass import Strip
 
 _SWAP = np.array([3, 4, 5, 0, 1, 2])
+_NO_START, _NO_END = -2, -1  # in place of a node that bounds a piece
 _POINT = 1e-30  # the length of the strip that stands for a rigid body
 
 
 class MassPoints:
-    """The mass of every *cell*: the elements, then each rigid body that has mass, as one of no length.
+    """The mass of every *cell*: the elements, then, as cells of no length, the rigid bodies and
+    whatever overhangs a beam's end, such as the part of a rod that has slid into its joint.
 
-    A *piece* is where a strip meets a cell, or overhangs a beam's end and so hangs rigidly on it. Each
-    has `order` points, in arrays (poses or 1, pieces, order, ...), local about the cell's middle.
+    A *piece* is where a strip meets a cell. Each has `order` points,
+    in arrays (poses or 1, pieces, order, ...), local about the cell's middle.
     When `vibrating`, a telescopic beam's mass covers its current length instead of riding with it,
     and an Euler-Bernoulli beam's slices have inertia only about its axis.
     """
@@ -28,9 +31,7 @@ class MassPoints:
     def __init__(self, structure: Structure, order: int, vibrating: bool = False) -> None:
         network, poses = structure.network, structure.poses
         self.structure = structure
-        self.nodes, (cell, below, above), strips = _pieces(
-            network, vibrating and not poses.mechanism.has_shear
-        )
+        self.nodes, (cell, below, above), strips = _pieces(network, vibrating)
         self.bodies = network.node_body[self.nodes]
         rigid = ((0, 0), (0, len(self.nodes) - len(network.elements)))
         lengths = np.pad(structure.lengths, rigid)
@@ -66,9 +67,10 @@ class MassPoints:
         """Of local wrenches on the cells' first nodes and local strains, both (poses, cells, 6, cases)."""
         network = self.structure.network
         loads = np.zeros((len(wrenches), len(network.node_body), *wrenches.shape[2:]))
-        loads[:, self.nodes] = world = transpose(self.to_local) @ wrenches
+        world, elements = transpose(self.to_local) @ wrenches, len(network.elements)
+        loads[:, network.elements] = world[:, :elements]
+        loads[:, self.nodes[elements:]] += world[:, elements:]
         seats = ((0, 0), (0, len(network.seats)), (0, 0), (0, 0))
-        elements = len(network.elements)
         return Loading(loads, world[:, :elements], np.pad(strains[:, :elements], seats))
 
     def _spread(self, stations: Array, bodies: Array) -> Array:
@@ -100,23 +102,27 @@ def inertial_loading(structure: Structure, motion: Motion) -> Loading:
 
 
 @lru_cache(maxsize=8)
-def _pieces(network: Network, slender: bool) -> tuple[Array, Array, list[Array]]:
-    """Each cell's first node; each possible piece's cell and the nodes that bound it (-2 and -1 for no
-    bound), in the order of the cells; and its strip's two stations, mass, and local offset and inertia.
+def _pieces(network: Network, vibrating: bool) -> tuple[Array, Array, list[Array]]:
+    """Each cell's first node; each possible piece's cell and the nodes that bound it, in the order of
+    the cells; and its strip's two stations, mass, and local offset and inertia.
     """
+    mechanism = network.mechanism
     nodes, pieces, strips = network.elements.tolist(), [], []
-    first = np.searchsorted(network.node_body, np.arange(len(network.mechanism.bodies) + 1)).tolist()
-    for index, body in list(enumerate(network.mechanism.bodies))[1:]:
+    first = np.searchsorted(network.node_body, np.arange(len(mechanism.bodies) + 1)).tolist()
+    for index, body in list(enumerate(mechanism.bodies))[1:]:
         start, end = first[index], first[index + 1] - 1
-        if body.beam is not None:
-            runs = [(node - index, node, node + 1) for node in range(start, end)]
-            runs += [(start - index, -2, start), (end - 1 - index, end, -1)]
-        elif body.mass:
-            runs = [(len(nodes), -2, -1)]
-            nodes.append(start)
-        else:
-            continue
-        for strip in _local_strips(body, network.body_frames[0][index], slender):
+        before, after = _overhangs(mechanism, body, vibrating)
+        bounds = [start if before else _NO_START, *range(start + 1, end), end if after else _NO_END]
+        runs = [
+            (node - index, *ends) for node, ends in zip(range(start, end), pairwise(bounds), strict=False)
+        ]
+        for hangs, node, ends in ((before, start, (_NO_START, start)), (after, end, (end, _NO_END))):
+            if hangs:
+                runs.append((len(nodes), ends[0], ends[1]))
+                nodes.append(node)
+        for strip in _local_strips(
+            body, network.body_frames[0][index], vibrating and not mechanism.has_shear
+        ):
             pieces += runs
             strips += [strip] * len(runs)
     table = np.array(pieces, dtype=int).reshape(-1, 3)
@@ -124,6 +130,18 @@ def _pieces(network: Network, slender: bool) -> tuple[Array, Array, list[Array]]
     shapes = ((), (), (), (3,), (3, 3))
     columns = [np.reshape([s[n] for s in strips], (-1, *shape))[order] for n, shape in enumerate(shapes)]
     return np.array(nodes, dtype=int), table[order].T, columns
+
+
+def _overhangs(mechanism: Mechanism, body: Body, vibrating: bool) -> tuple[bool, bool]:
+    """Whether mass can lie before the body's first node, and after its last. A rigid body's all does."""
+    if body.beam is None:
+        return False, bool(body.mass)
+    length = body.beam.length
+    sliding = [t.station for t in mechanism.telescopes if t.body == body.name and not vibrating]
+    return (
+        0.0 in sliding or body.strips[0].low < -1e-9 * length,
+        length in sliding or body.strips[-1].high > (1 + 1e-9) * length,
+    )
 
 
 def _local_strips(body: Body, axes: Array, slender: bool) -> list[tuple[float, float, float, Array, Array]]:

@@ -14,7 +14,7 @@ def checked_load(mechanism: Mechanism, load: ArrayLike | None, count: int) -> Ar
     wrench = np.zeros(6) if load is None else np.asarray(load, dtype=float)
     if wrench.shape not in ((6,), (count, 6)) or not np.isfinite(wrench).all():
         raise InputError(
-            f"{mechanism.label}: a load is six finite numbers [fx, fy, fz, mx, my, mz], not {load}"
+            f"{mechanism.label}: a load is six finite numbers [fx, fy, fz, mx, my, mz], not {wrench.tolist()}"
         )
     return np.broadcast_to(wrench, (count, 6))
 

@@ -103,6 +103,9 @@ class Network:
         points = [j.at for j in mechanism.joints if body.name in j.bodies and j.name not in sliding]
         points += [s.points[s.bodies.index(body.name)] for s in mechanism.springs if body.name in s.bodies]
         points += [mechanism.output.at] * (mechanism.output.body == body.name)
+        # No even mesh resolves a mass that is nearly a point, so it gets a node.
+        if body.strips[-1].high - body.strips[0].low < beam.length / 20:
+            points.append(body.mass_properties.com)
         ends = [_beyond(end) if end in sliding.values() else end for end in (0.0, beam.length)]
         marks = np.unique([*ends, *beam.boundaries[1:-1], *map(beam.station_of, points)])
         return marks[np.r_[True, np.diff(marks) > _SAME_STATION * beam.length]]

@@ -66,9 +66,9 @@ def require_held_output(structure: Structure) -> None:
         motion = structure.free_motions[pose] @ np.linalg.svd(_free_output(structure)[pose])[2][0]
         raise NoSolutionError(
             f"{structure.mechanism.label}: the mechanism is free to move, or singular, at this pose: "
-            f"nothing resists a motion of {moving_joints(structure, motion / structure.freedoms.scales)} that "
-            "moves the output, so it has no stiffness. Hold it with an actuator or a spring's stiffness, "
-            "or choose another pose."
+            f"nothing resists a motion of {moving_joints(structure, motion / structure.freedoms.scales)} "
+            "that moves the output, so it has no stiffness. Hold it with an actuator or a spring's "
+            "stiffness, or choose another pose."
         )
 
 

@@ -51,6 +51,7 @@ class Structure:
         self.poses, self.mechanism = poses, poses.mechanism
         self.network = network = network_of(poses.mechanism, divisions)
         self.freedoms = Freedoms(poses, held, springs_hold)
+        self._holding = held, springs_hold
         self.scales = poses.linkage.twist_scales
         self.ranges = flexible_ranges(poses.linkage, poses.q)
         self.stations = network.stations(*self.ranges)
@@ -59,6 +60,9 @@ class Structure:
         self.screws, self.compliance = self._flexures()  # (poses, flexures, 6, 6) and (poses, flexures, 6)
         self.moving = ~self.freedoms.rigid
         self.equations = self._equations()
+
+    def remeshed(self, divisions: Divisions) -> "Structure":
+        return Structure(self.poses, divisions, *self._holding)
 
     def respond(self, loading: Loading) -> Response:
         """Equilibrium through the tree, then the loop wrenches and joint motions that close every loop."""

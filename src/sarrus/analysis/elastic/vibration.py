@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -26,11 +27,11 @@ class Vibration:
 
     def __init__(self, structure: Structure) -> None:
         self.structure, self.points = structure, MassPoints(structure, order=4, vibrating=True)
-        self._gives = np.nonzero(structure.compliance.any(axis=0))
-        self._roots = np.sqrt(structure.compliance[:, *self._gives, None])
+        self._gives: tuple[Any, ...] = (slice(None), *np.nonzero(structure.compliance.any(axis=0)))
+        self._roots = np.sqrt(structure.compliance[self._gives][..., None])
         self._sprung = np.flatnonzero(structure.freedoms.stiffness)
         self._stiffness_roots = np.sqrt(structure.freedoms.stiffness[self._sprung, None])
-        self.size = len(self._gives[0]) + len(self._sprung)
+        self.size = self._roots.shape[1] + len(self._sprung)
         self._total_mass = sum(body.mass_properties.mass for body in structure.mechanism.bodies[1:])
 
     def frequencies(self, count: int) -> Array:
@@ -103,14 +104,14 @@ class Vibration:
 
     def _mass_times(self, coordinates: Array) -> Array:
         response = self.structure.respond(self._inertia(self._states(self._strained(coordinates))))
-        strains = response.strains[:, *self._gives]
+        strains = response.strains[self._gives]
         scaled = np.divide(strains, self._roots, out=np.zeros_like(strains), where=self._roots > 0)
         return np.concatenate([scaled, response.motions[:, self._sprung] * self._stiffness_roots], axis=1)
 
     def _strained(self, coordinates: Array) -> Response:
-        structure, cases, split = self.structure, coordinates.shape[-1], len(self._gives[0])
+        structure, cases, split = self.structure, coordinates.shape[-1], self._roots.shape[1]
         strains = np.zeros((*structure.compliance.shape, cases))
-        strains[:, *self._gives] = self._roots * coordinates[..., :split, :]
+        strains[self._gives] = self._roots * coordinates[..., :split, :]
         efforts = np.zeros((len(strains), structure.freedoms.count, cases))
         efforts[:, self._sprung] = self._stiffness_roots * coordinates[..., split:, :]
         return structure.respond(Loading(strains=strains, efforts=efforts))

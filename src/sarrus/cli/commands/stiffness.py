@@ -37,7 +37,7 @@ def command(
 
 
 def _rows(limb: "LimbCompliance") -> list[tuple[str | float, ...]]:
-    rows = []
+    rows: list[tuple[str | float, ...]] = []
     for role, wrench, compliance in zip(
         limb.roles, limb.wrenches, tidy(limb.compliance.diagonal()), strict=True
     ):

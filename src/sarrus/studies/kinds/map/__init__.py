@@ -25,7 +25,7 @@ _DEFAULT_MODES = 3
 def run(study: Study, progress: Progress) -> StudyResult:
     plan = _read_plan(study.settings, study.mechanism)
     with study.settings["grid"].blamed():
-        found = chart(study.mechanism, plan, progress)
+        found = chart(study.mechanism, plan, progress, scheduler=study.scheduler)
     return StudyResult(
         study.name,
         study.kind,
@@ -49,7 +49,7 @@ def _read_plan(settings: Node, mechanism: Mechanism) -> Plan:
     fixed = _coordinates(settings["at"], mechanism) if "at" in settings else {}
     for name in fixed.keys() & axes.keys():
         raise fixed[name][0].error(f"'{name}' is in `grid` too: keep one")
-    quantities = QUANTITIES
+    quantities: tuple[str, ...] = QUANTITIES
     if "quantities" in settings:
         quantities = tuple(node.choice(QUANTITIES) for node in settings["quantities"].elements())
     return Plan(

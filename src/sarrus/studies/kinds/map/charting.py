@@ -19,7 +19,7 @@ _MESH_SAMPLES = 9
 _MISSING = {
     "conditioning": "The model has no actuator, so there is no conditioning.",
     "stiffness": "Nothing is flexible, so the stiffness is infinite and is left out.",
-    "deflection": "Nothing deflects: the deflection needs a flexible part, and a `load`, gravity or a spring.",
+    "deflection": "Nothing deflects: that needs a flexible part, and a `load`, gravity or a spring.",
     "reaction": "Nothing loads the joints: reactions need a `load`, gravity or a spring.",
     "frequency": "No mass rests on anything flexible, so there are no frequencies.",
 }
@@ -46,7 +46,11 @@ class Chart:
 
 
 def chart(
-    mechanism: Mechanism, plan: Plan, progress: Progress = no_progress, workers: int | None = None
+    mechanism: Mechanism,
+    plan: Plan,
+    progress: Progress = no_progress,
+    workers: int | None = None,
+    scheduler: str | None = None,
 ) -> Chart:
     keep_heap()
     space = workspace(mechanism, plan.axes, plan.fixed, lambda share: progress("Finding the poses", share))
@@ -62,7 +66,7 @@ def chart(
         )
     check_strokes(linkage, space.q[inside])
     survey, notes = _survey(mechanism, plan, space, inside)
-    values = _surveyed(survey, space.q[inside], space.values[inside], progress, workers)
+    values = _surveyed(survey, space.q[inside], space.values[inside], progress, workers, scheduler)
     status[inside[values.pop("singular")]] = SINGULAR
     reached = status == OK
     columns = {name: space.values[:, space.driving.names.index(name)] for name in plan.axes}
@@ -84,7 +88,9 @@ def _survey(
     samples = inside[np.linspace(0, len(inside) - 1, _MESH_SAMPLES).astype(int)]
     q, values, names = space.q[samples], space.values[samples], space.driving.names
     wanted = tuple(name for name in plan.quantities if name != "conditioning" or mechanism.actuated)
-    trial = Survey(mechanism, names, wanted, plan.load, plan.modes)(q, values)
+    trial = Survey(mechanism, names, (*wanted, "stiffness") if wanted else (), plan.load, plan.modes)(
+        q, values
+    )
     if trial["singular"].all():
         note = (
             "Only the workspace is mapped: the mechanism is free to move, or its loads drive an idle "
@@ -96,18 +102,21 @@ def _survey(
         for name, column in trial.items()
         if column.dtype.kind == "f" and np.any((column != 0) & ~np.isinf(column))
     }
-    survey = Survey(
-        mechanism, names, tuple(name for name in wanted if name in telling), plan.load, plan.modes
-    )
+    if "stiffness" not in telling:
+        telling.discard("deflection")  # which is then only rounding
+    kept = tuple(name for name in wanted if name in telling)
+    survey = Survey(mechanism, names, kept, plan.load, plan.modes)
     notes = tuple(_MISSING[name] for name in plan.quantities if name not in survey.quantities)
     return survey.meshed_at(q), notes
 
 
-def _surveyed(survey: Survey, q: Array, values: Array, progress: Progress, workers: int | None) -> Columns:
+def _surveyed(
+    survey: Survey, q: Array, values: Array, progress: Progress, workers: int | None, scheduler: str | None
+) -> Columns:
     step = _POSES_A_CHUNK_WITH_MODES if "frequency" in survey.quantities else _POSES_A_CHUNK
     chunks = [(q[start : start + step], values[start : start + step]) for start in range(0, len(q), step)]
     parts = []
-    for part in run_chunks(survey, chunks, workers):
+    for part in run_chunks(survey, chunks, workers, scheduler):
         parts.append(part)
         progress("Surveying the poses", len(parts) / len(chunks))
     return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}

@@ -129,7 +129,10 @@ def _heat_maps(found: Chart) -> Iterator[HeatMap]:
         values = np.where(inside & np.isfinite(column), column, np.nan)
         for level in _levels(found):
             where = "".join(f" at {name} = {at[level].round(12) + 0:.4g} {unit}" for name, unit, at in depth)
-            cut = [a.reshape(*found.space.shape[:2], -1)[*steps, level].T for a in (values, *marks.values())]
+            cut = [
+                a.reshape(*found.space.shape[:2], -1)[steps[0], steps[1], level].T
+                for a in (values, *marks.values())
+            ]
             yield HeatMap(
                 title + where,
                 labels[0],

@@ -39,7 +39,8 @@ def ring(
 
     `taps` of them tell apart as many modes of one frequency.
     """
-    random, responses, readings = np.random.default_rng(0), [], []
+    random, readings = np.random.default_rng(0), []
+    responses: list[Array] = []
     with simulated(mechanism, step, Scheme.moving(_DISSIPATION), spans, gui) as simulation:
         engine, scales = simulation.engine, simulation.forces.state.joint[state.SCALE]
 
