@@ -4,30 +4,54 @@ The names here are the public interface. Everything in the subpackages may chang
 """
 
 import importlib
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sarrus.errors import InputError, NoSolutionError, SarrusError, SarrusWarning
 
-# Loaded on first use, so that the command line starts quickly.
-_FUNCTIONS = (
+if TYPE_CHECKING:
+    from sarrus.api.attach import attach
+    from sarrus.api.deploy import deploy
+    from sarrus.api.import_model import import_model
+    from sarrus.api.load import load
+    from sarrus.api.mobility import mobility
+    from sarrus.api.modes import modes
+    from sarrus.api.pose import pose
+    from sarrus.api.run import run
+    from sarrus.api.sharing import sharing
+    from sarrus.api.show import show
+    from sarrus.api.statics import statics
+    from sarrus.api.stiffness import stiffness
+    from sarrus.api.write_mjcf import write_mjcf
+    from sarrus.api.write_urdf import write_urdf
+
+__all__ = [
+    "InputError",
+    "NoSolutionError",
+    "SarrusError",
+    "SarrusWarning",
     "attach",
+    "deploy",
     "import_model",
     "load",
     "mobility",
     "modes",
     "pose",
     "run",
+    "sharing",
     "show",
     "statics",
     "stiffness",
     "write_mjcf",
     "write_urdf",
-)
-
-__all__ = ["InputError", "NoSolutionError", "SarrusError", "SarrusWarning", *_FUNCTIONS]
+]
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _FUNCTIONS:
+    """Each function is imported on first use, so that the command line starts quickly."""
+    if name not in __all__:
         raise AttributeError(f"module 'sarrus' has no attribute '{name}'")
     return getattr(importlib.import_module(f"sarrus.api.{name}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

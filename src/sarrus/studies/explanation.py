@@ -45,7 +45,7 @@ def explanation(
         tuple((c.quantity, *map(_rounded, (100 * c.error, *shares[c.quantity].values()))) for c in checks),
         "The analysis is linear and follows the rigid motion. The simulation also vibrates, and loads the "
         f"deflected shape: that part is found from a second run, {STIFFER:g} times stiffer. Each figure is "
-        "the worst of its own cause, so they need not add up.",
+        "the worst of its own cause, so they need not add up. The rest includes the step and the lumping.",
         headline=True,
     )
     return [table], [_missed(check, shares[check.quantity]) for check in checks if not check.passed]
@@ -56,7 +56,7 @@ _REMEDIES = {
     "move excites less, and so do lower gains if there is a controller",
     "Second-order geometry": "second-order geometry ({:.2g} %): the loads act on the deflected shape, which "
     "linear theory ignores. It grows in proportion to the load; trust the simulated values",
-    "Unexplained": "neither vibration nor second-order geometry ({:.2g} %). Look for an end stop, friction, "
+    "The rest": "neither vibration nor second-order geometry ({:.2g} %). Look for an end stop, friction, "
     "a swinging idle link or too coarse a step",
 }
 
