@@ -19,6 +19,7 @@ class Springs:
     def __init__(self, linkage: Linkage, offsets: Mapping[str, float] | None = None) -> None:
         mechanism = linkage.mechanism
         on_joints = [(joint.name, joint.spring) for joint in mechanism.joints if joint.spring]
+        first_drive = len(on_joints)
         for joint in mechanism.joints:
             if joint.actuator and (k := joint.actuator.stiffness):
                 on_joints.append((joint.name, Spring(k, k * (offsets or {}).get(joint.name, 0.0))))
@@ -26,6 +27,7 @@ class Springs:
         self.freedoms = np.array([linkage.freedom(name) for name, _ in on_joints], dtype=int)
         values = np.array([[s.stiffness, s.preload, s.damping] for _, s in items]).reshape(-1, 3)
         self.stiffness, self.preload, self.damping = values.T
+        self.drives = slice(first_drive, len(on_joints))
         self._rows = np.eye(linkage.count)[self.freedoms]
 
     def coordinates(self, pose: Pose) -> tuple[Array, Array]:
@@ -34,9 +36,9 @@ class Springs:
         rows = np.broadcast_to(self._rows, (*pose.q.shape[:-1], *self._rows.shape))
         return np.concatenate([pose.q[..., self.freedoms], growth], -1), np.concatenate([rows, jacobian], -2)
 
-    def work(self, q: Array) -> Array:
-        """What the springs have given up between home and their coordinates q, in J."""
-        return np.sum((self.preload - self.stiffness * q / 2) * q, axis=-1)
+    def energies(self, q: Array) -> Array:
+        """What each spring has gained between home and its coordinate q, in J."""
+        return (self.stiffness * q / 2 - self.preload) * q
 
 
 class Bounds:

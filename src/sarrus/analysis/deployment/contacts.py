@@ -12,6 +12,7 @@ from sarrus.model import Array
 
 TOUCHING = 1e-7  # unitless: joints this close to their stops strike together
 AT_REST = 1e-8  # of the greatest speed so far
+_CAUGHT = 1e4  # times that
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,10 +48,17 @@ def strike(equations: Equations, chart: Chart, time: float, before: Instant, res
     struck = np.flatnonzero(latching | (touching * rates > rest))
     if not struck.size:
         return None
-    low = np.where(latching | (touching > 0), -np.inf, 0.0)
-    high = np.where(latching | (touching < 0), np.inf, 0.0)
     mobility, _ = equations.mobility(pose, chart.at(pose).basis())
-    after = rates + mobility @ equations.one_sided(mobility, rates, low, high)
+
+    def rebound(caught: Array) -> Array:
+        low, high = (
+            np.where(caught | (touching > 0), -np.inf, 0.0),
+            np.where(caught | (touching < 0), np.inf, 0.0),
+        )
+        return rates + mobility @ equations.one_sided(mobility, rates, low, high)
+
+    # Two stops can knock each other open ever more gently, without end, unless slow rebounds are caught.
+    after = rebound(latching | ((touching != 0) & (np.abs(rebound(latching)) < _CAUGHT * rest)))
     lost = float(kinetic_energy(pose, rates) - kinetic_energy(pose, after))
     latched = bounds.names(np.flatnonzero(latching))
     return Impact(

@@ -127,7 +127,8 @@ class Equations:
         (joint,) = self.bounds.names([int(np.argmax(np.abs(capacity - previous)))])
         raise NoSolutionError(
             f"friction jams the mechanism: at joint '{joint}' it raises the load that causes it without "
-            "bound. Lower the coefficient, or change the angle at which the joint is pushed."
+            "bound, as in a wedge or beside a toggle. Lower the coefficient, give the friction as a constant "
+            "`effort`, or end the stroke a degree or two before a pose in which links lie straight."
         )
 
     def _friction_loads(

@@ -16,7 +16,8 @@ from sarrus.model import Array, Mechanism
 
 _NEAR_SINGULAR = 2e-4  # of the greatest margin so far
 _MOST_COASTS = 200
-_MOST_STEPS = 50_000
+_MOST_STEPS = 20_000
+_MOST_CHATTER = 200  # events within a ten-thousandth of the duration
 _STIFF = 3000.0  # the duration, in time constants of the quickest damper
 
 
@@ -58,7 +59,7 @@ def forward_dynamics(
             if len(run.rows) == len(times):
                 return run.trajectory()
         raise NoSolutionError(
-            f"{_MOST_STEPS} steps were not enough: the mechanism chatters, or vibrates too fast for this "
+            f"{_MOST_STEPS} steps were not enough: the mechanism vibrates too fast for this "
             "duration. Shorten it, or make stiff actuators rigid."
         )
     except NoSolutionError as error:
@@ -101,6 +102,7 @@ class _Run:
         self.next_step = stretch.next_step
         if len(self.rows) < len(self.times):
             self.jumps += [self.time] * stretch.ends_in_event
+            self._refuse_chatter()
             self._arrive(stretch.instant(state), stretch.ends_in_event)
 
     def trajectory(self) -> Trajectory:
@@ -168,6 +170,12 @@ class _Run:
                 "goes on. End the stroke a little before it with `limits` or a `latch`."
             )
 
+    def _refuse_chatter(self) -> None:
+        if len(self.jumps) > _MOST_CHATTER and self.time - self.jumps[-_MOST_CHATTER] < 1e-4 * self.times[-1]:
+            raise NoSolutionError(
+                "the joints chatter on their stops or their friction without end. Add damping."
+            )
+
     def _require_regular(self, direction: Array) -> None:
         home = self.chart.origin
         nearby = self.chart.closed(home.linkage.advance(home.q, 1e-2 * direction))
@@ -176,5 +184,5 @@ class _Run:
             raise NoSolutionError(
                 "the mechanism is released at a singular pose, such as one folded flat. It has more "
                 f"freedoms there than anywhere near (joint '{joint}' moves most), so rigid links do not "
-                "decide how it opens. Draw it a degree or so open, as a stowage stop would hold it."
+                "decide how it opens. Draw it a degree or more open, as a stowage stop would hold it."
             )

@@ -58,14 +58,20 @@ class Deployment:
 
     @cached_property
     def energy(self) -> dict[str, Array]:
-        """Joules from home: kinetic + gravity + spring + damping + friction + impact = load."""
+        """Joules from home: kinetic + gravity + spring + strain + damping + friction + impact = load.
+
+        The links move rigidly, so the strain is only that of compliant actuators.
+        """
         pose, springs = self.motion.pose, self.trajectory.equations.springs
         mass, com, _ = mass_properties(pose)
         damping, friction, load, impact = self.trajectory.energies.T
+        stored = springs.energies(springs.coordinates(pose)[0])
+        strain = stored[:, springs.drives].sum(axis=1)
         return {
             "kinetic": kinetic_energy(pose, self.motion.rates),
             "gravity": -(com - com[0]) @ pose.mechanism.gravity @ mass,
-            "spring": -springs.work(springs.coordinates(pose)[0]),
+            "spring": stored.sum(axis=1) - strain,
+            "strain": strain,
             "damping": damping,
             "friction": friction,
             "impact": impact,

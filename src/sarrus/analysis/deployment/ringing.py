@@ -11,7 +11,7 @@ import numpy as np
 
 from sarrus.analysis.deployment.contacts import Impact
 from sarrus.analysis.deployment.equations import Equations, Instant
-from sarrus.analysis.deployment.forward import motion_of
+from sarrus.analysis.deployment.forward import Trajectory, motion_of
 from sarrus.analysis.deployment.loads import locked_joints
 from sarrus.analysis.elastic import readings
 from sarrus.analysis.elastic.balance import applied_loading
@@ -40,6 +40,11 @@ class Ringing:
         displacements, speeds = np.split(self.start, 2)
         return float(2 * np.pi / self.omega[np.argmax(np.hypot(self.omega * displacements, speeds))])
 
+    @property
+    def resolution(self) -> float:
+        """The shortest Hann mean that the modes left out do not show in."""
+        return 4 * np.pi / self.omega[-1] if len(self.omega) == _MODES else 0.0
+
     def reactions(self, step: float, count: int) -> Array:
         """(count, joints, 6): what the shock adds to the quasi-static reactions, as means over each step."""
         from scipy.linalg import expm
@@ -57,8 +62,9 @@ class Ringing:
         return added / step
 
 
-def ringing(linkage: Linkage, equations: Equations, after: Instant, impact: Impact | None) -> Ringing | None:
+def ringing(linkage: Linkage, trajectory: Trajectory, impact: Impact | None) -> Ringing | None:
     """After the release, or an `impact` whose joints then hold. None if nothing vibrates."""
+    equations, after = trajectory.equations, impact.after if impact else trajectory.instants[0]
     held = {*locked_joints(equations, after), *(impact.joints if impact else ())}
     structure = Structure(Pose(linkage, after.q[None]), _DIVISIONS, held, springs_hold=False)
     vibration = Vibration(structure)

@@ -8,7 +8,7 @@ from sarrus.kinematics.rank import null_space, rank
 
 
 def redundancies(pose: Pose) -> dict[str, int]:
-    """How many joint constraints (`passive`), actuators (`active`) and springs (`passive-input`) repeat others.
+    """How many constraints (`passive`), actuators (`active`) and springs (`passive-input`) repeat others.
 
     A spring counts if it has a stiffness or a preload, and is set against the actuators too.
     """

@@ -43,7 +43,7 @@ class Sharing:
 
     @property
     def stiffness(self) -> Array | None:
-        """The equivalent stiffness G K G^T (6, 6) at the output point; None if a direction is rigid or free."""
+        """Equivalent stiffness G K G^T (6, 6) at the output point; None if a direction is rigid or free."""
         if self.compliance is None or np.isnan(self.compliance.stiffness).any():
             return None
         return self.compliance.stiffness[0]

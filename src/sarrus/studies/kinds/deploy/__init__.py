@@ -8,15 +8,16 @@ from sarrus.studies.columns import peaks
 from sarrus.studies.comparison import default_tolerances, read_tolerances, undetermined_note
 from sarrus.studies.kinds.deploy.agreement import Agreement
 from sarrus.studies.kinds.deploy.findings import findings
+from sarrus.studies.kinds.deploy.peak_loads import peak_loads
+from sarrus.studies.kinds.deploy.refinement import cross_checked
 from sarrus.studies.kinds.deploy.release import Release
-from sarrus.studies.kinds.deploy.shocks import shocks
 from sarrus.studies.result import Progress, Scene, StudyResult
 from sarrus.studies.run import Study
 from sarrus.studies.settings import RUN_KEYS, Timing, read_load, read_spans
 
 KEYS = (*RUN_KEYS, "shocks")
 
-_TOLERANCES = {"energy": 0.005, "ledger": 1e-3, "arrival": 0.01, "shock": 0.05}
+_TOLERANCES = {"energy": 0.005, "ledger": 1e-3, "arrival": 0.01, "shock": 0.05, "flexibility": 0.1}
 _FRAMES = 120
 
 
@@ -27,10 +28,10 @@ def run(study: Study, progress: Progress) -> StudyResult:
     with_shocks = "shocks" not in settings or settings["shocks"].flag()
     solved = deployment(mechanism, timing.times, load, lambda share: progress("Solving the equations", share))
     release = Release(mechanism, load, read_spans(settings), study.gui, progress)
-    found = Agreement(solved, study.flexible, tolerances).refined(release, timing)
+    found = cross_checked(Agreement(solved, study.flexible, tolerances), release, timing)
     parts = [findings(solved, found)]
     if has_flexible_links(mechanism) and with_shocks:
-        parts.append(shocks(solved, release, found, tolerances["shock"]))
+        parts.append(peak_loads(solved, release, found, tolerances["shock"]))
     run_figures = {"step": found.step, "spans": release.spans or 1, "widest_gap": found.gap}
     summary = peaks(found.analytic) | run_figures | {k: v for part in parts for k, v in part.summary.items()}
     notes = [note for part in parts for note in part.notes]

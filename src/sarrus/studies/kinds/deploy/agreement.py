@@ -18,15 +18,13 @@ from sarrus.model import Array
 from sarrus.simulation.reading import Reading
 from sarrus.studies.columns import blanked
 from sarrus.studies.comparison import Quantity, gap_check, quantities, worst
-from sarrus.studies.kinds.deploy.release import Arrival, Release, arrival_in
+from sarrus.studies.kinds.deploy.release import Arrival, arrival_in
 from sarrus.studies.kinds.deploy.tables import analytic_table, simulated_table
 from sarrus.studies.result import Check, Columns
-from sarrus.studies.settings import Timing
 
 _STEPS_AT_A_JUMP = 4
 _PERIODS_IN_A_MEAN = 4
-_AIM = 0.3  # of the tolerances, when the step is ours to choose
-_MOST_JOINT_STEPS = 600_000  # steps times joints: no finer step is tried beyond this
+_IMPACTS_COMPARED = 4  # of rigid links: a longer rattle is chaotic
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,10 +39,6 @@ class Compared:
     step: float
     gap: float
 
-    @property
-    def worst_ratio(self) -> float:
-        return max(check.error / check.tolerance for check in self.checks)
-
 
 @dataclass(frozen=True, eq=False)
 class Agreement:
@@ -52,28 +46,15 @@ class Agreement:
     flexible: bool
     tolerances: dict[str, float]
 
-    def refined(self, release: Release, timing: Timing) -> Compared:
-        """At the given step; or else at finer steps, for as long as they are needed and pay."""
-        best = self.compared(*release.run(timing), timing.step)
-        while not timing.step_is_given and best.worst_ratio > (1.0 if self._rings else _AIM):
-            room = _MOST_JOINT_STEPS / len(release.mechanism.joints) * best.step / timing.duration
-            finer = min(math.ceil(1.2 * math.sqrt(min(best.worst_ratio, 100) / _AIM)), math.floor(room))
-            if finer < 2:
-                break
-            timing = timing.with_step(best.step / finer)
-            best, last = self.compared(*release.run(timing), timing.step), best
-            if best.worst_ratio > 0.8 * last.worst_ratio:
-                return min(best, last, key=lambda found: found.worst_ratio)
-        return best
-
     def compared(self, reading: Reading, gap: float, step: float) -> Compared:
         solved, mechanism = self.solved, self.solved.linkage.mechanism
         analytic, simulated = blanked(self._analytic, simulated_table(solved, reading, self.flexible))
-        reach = _STEPS_AT_A_JUMP * step + (solved.times[1] if step > solved.times[1] else 0.0)
+        reach = _STEPS_AT_A_JUMP * step
         blows = [self._blow(reading, impact.joints[0], impact.speeds[0]) for impact in solved.impacts[:1]]
-        smooth = ~_near(solved.times, solved.trajectory.jumps, reach)
+        before = solved.times <= max(self._end - reach, 0.0)
+        smooth = before & ~_near(solved.times, solved.trajectory.jumps, reach)
         if self._rings:
-            checks, notes = self._checks_while_ringing(analytic, simulated, smooth, reach)
+            checks, notes = self._checks_while_ringing(analytic, simulated, smooth, before)
         else:
             simulated, notes = self._without_impulses(simulated, reach)
             checks = self._checks(analytic, simulated, smooth, ("efforts", "reactions", "motion", "energy"))
@@ -96,7 +77,8 @@ class Agreement:
     @property
     def _end(self) -> float:
         """Of what can be compared."""
-        return self.solved.impacts[0].time if self._rings and self.solved.impacts else np.inf
+        later = self.solved.impacts[0 if self._rings else _IMPACTS_COMPARED :]
+        return later[0].time if later else np.inf
 
     @cached_property
     def _analytic(self) -> Columns:
@@ -145,23 +127,20 @@ class Agreement:
         ]
 
     def _checks_while_ringing(
-        self, analytic: Columns, simulated: Columns, smooth: Array, reach: float
+        self, analytic: Columns, simulated: Columns, smooth: Array, before: Array
     ) -> tuple[list[Check], list[str]]:
         solved, trajectory = self.solved, self.solved.trajectory
-        before = solved.times < self._end - reach
         sliding = np.array(
             [not stuck(trajectory.equations, instant).any() for instant in trajectory.instants]
         )
-        period = longest_period(
-            solved.linkage, trajectory.equations, trajectory.instants[: max(before.sum(), 1)]
-        )
+        period = longest_period(solved.linkage, trajectory.equations, trajectory.instants[: before.sum()])
         window = min(max(math.ceil(_PERIODS_IN_A_MEAN * period / solved.times[1]), 30), len(solved.times))
         forces = self._checks(
-            analytic, simulated, before & smooth & sliding, ("efforts", "reactions", "deflection"), window
+            analytic, simulated, smooth & sliding, ("efforts", "reactions", "deflection"), window
         )
         span = f"{window * solved.times[1]:.3g} s"
         notes = [
-            f"The links ring in the simulation, so forces and deflections are compared as running means over {span}."
+            f"The links ring, so forces and deflections are compared as running means over {span}."
             if forces
             else f"Forces and deflections were not compared: the links' ringing needs a mean over {span}, "
             "and the motion is never that long free of impacts and sticking."
@@ -169,7 +148,7 @@ class Agreement:
         if solved.impacts:
             notes.append(
                 "Curves are compared until the first impact. After it, flexible links keep as vibration or "
-                "rebound the energy that the analysis's rigid motion loses: trust the simulated table there."
+                "rebound the energy that rigid ones lose. Only the simulated table shows that."
             )
         return [*forces, *self._checks(analytic, simulated, before, ("motion",))], notes
 
@@ -178,17 +157,23 @@ class Agreement:
             return simulated, []
         struck = _near(self.solved.times, np.array([impact.time for impact in self.solved.impacts]), reach)
         blank = {n: np.where(struck, np.nan, v) for n, v in simulated.items() if n.startswith("reaction.")}
-        return simulated | blank, [
-            "Rigid links take an impact as an impulse, with no peak force, so the simulated reactions are nan "
-            "for a few steps round each. Make the links beams to get the peak."
+        notes = [
+            "Rigid links take an impact as an impulse, with no peak force, so the simulated reactions are "
+            "nan for a few steps round each. Make the links beams to get the peak."
         ]
+        if np.isfinite(self._end):
+            notes.append(
+                f"The joints rattle on their stops ({len(self.solved.impacts)} impacts), which magnifies "
+                f"any small difference, so curves are compared until t = {self._end:.4g} s."
+            )
+        return simulated | blank, notes
 
     def _arrival(self, reading: Reading) -> tuple[Arrival | None, list[Check]]:
         impact = self.solved.stroke.arrival
         if impact is None:
             return None, []
         found = self._blow(reading, impact.joints[0], impact.speeds[0])
-        if self._rings and impact is not self.solved.impacts[0]:
+        if impact.time > self._end:
             return found, []
         wanted = {"time": impact.time, "speed": impact.speeds[0], "impulse": impact.impulses[0]}
         errors = {

@@ -157,7 +157,7 @@ def _notes(solved: Deployment) -> list[str]:
         )
     if solved.trajectory.open_friction:
         notes.append(
-            f"Friction in {', '.join(solved.trajectory.open_friction)} rests on a force that rigid links leave "
-            "undetermined. The analysis takes the least reactions; the simulation has the elastic ones."
+            f"Friction in {', '.join(solved.trajectory.open_friction)} rests on a force that rigid links "
+            "leave undetermined. The analysis takes the least reactions; the simulation has the elastic ones."
         )
     return notes

@@ -12,22 +12,20 @@ import numpy as np
 from sarrus.analysis.deployment import Deployment
 from sarrus.analysis.deployment.contacts import Impact
 from sarrus.analysis.deployment.loads import loads_along
-from sarrus.analysis.deployment.ringing import Ringing, ringing
+from sarrus.analysis.deployment.ringing import Ringing
 from sarrus.kinematics import Pose
 from sarrus.kinematics.spatial import shift_twist
 from sarrus.model import Array
 from sarrus.simulation.runs import record
 from sarrus.simulation.scheme import Scheme
 from sarrus.studies.kinds.deploy.agreement import Compared, running_mean
-from sarrus.studies.kinds.deploy.findings import Findings, units
+from sarrus.studies.kinds.deploy.findings import units
 from sarrus.studies.kinds.deploy.release import Release
-from sarrus.studies.result import Check, Curve, Exhibit, Plot, Table
 
 _WINDOWS_IN_A_PERIOD = 8
 _WINDOWS_WATCHED = 9
-_STEPS_IN_A_WINDOW = (4, 8, 16)  # of the simulations
-_ANALYTIC_STEPS = 32
-_SPANS = 2
+_ANALYTIC_STEPS = 64
+_SPANS = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +57,11 @@ class Shock:
 
     @property
     def window(self) -> float:
-        return self.modes.period / _WINDOWS_IN_A_PERIOD
+        return max(self.modes.period / _WINDOWS_IN_A_PERIOD, self.modes.resolution)
+
+    @property
+    def duration(self) -> float:
+        return _WINDOWS_WATCHED * self.window
 
     @cached_property
     def analytic(self) -> Trace:
@@ -107,66 +109,3 @@ class Shock:
         effort = np.zeros(reactions.shape[:2])
         effort[:, index] = np.abs(reactions[:, index] @ screw)
         return {"effort": (units(joint)[1], effort), **measures}
-
-
-def shocks(solved: Deployment, release: Release, found: Compared, tolerance: float) -> Findings:
-    trajectory, summary, exhibits, checks = solved.trajectory, {}, list[Exhibit](), []
-    for impact in (None, *solved.impacts[: found.first_impact is not None]):
-        modes = ringing(
-            solved.linkage, trajectory.equations, impact.after if impact else trajectory.instants[0], impact
-        )
-        if modes is None or not modes.start.any():
-            continue
-        shock, traces = Shock(solved, impact, modes), {}
-        for number, steps in enumerate(_STEPS_IN_A_WINDOW[-1:] if impact is None else _STEPS_IN_A_WINDOW):
-            release.progress(f"Simulating the {shock.name} finely", number / len(_STEPS_IN_A_WINDOW))
-            if (trace := shock.simulated(release, found, steps)) is not None:
-                traces[f"step {1e6 * shock.window / steps:.3g} µs"] = trace
-        peaks = {
-            key: [shock.measures(t)[key][1].max() for t in (shock.analytic, *traces.values())]
-            for key in shock.measures(shock.analytic)
-        }
-        summary |= {f"{shock.name}_peak_{key}": values[-1] for key, values in peaks.items()}
-        exhibits += _exhibits(shock, traces, peaks)
-        if shock.name == "latch" and len(traces) > 1:
-            analytic, *_, coarser, finest = peaks["effort"]
-            checks += [
-                Check("latch peak", abs(finest / analytic - 1), tolerance, "against the modes"),
-                Check(
-                    "latch peak convergence", abs(coarser / finest - 1), tolerance / 2, "on halving the step"
-                ),
-            ]
-    return Findings(summary, tuple(exhibits), (), tuple(checks))
-
-
-def _exhibits(shock: Shock, traces: dict[str, Trace], peaks: dict[str, list[float]]) -> list[Exhibit]:
-    names, start = (
-        list(shock.solved.linkage.mechanism.joint_index),
-        shock.impact.time if shock.impact else 0.0,
-    )
-    last, rows = [shock.analytic, *traces.values()][-1], []
-    for key, (unit, sizes) in shock.measures(last).items():
-        row, joint = np.unravel_index(np.argmax(sizes), sizes.shape)
-        rows.append((key.capitalize(), unit, names[joint], start + last.times[row], *peaks[key]))
-    caption = (
-        f"Means over {1e3 * shock.window:.3g} ms, an eighth of the period of the leading mode "
-        f"({1 / shock.modes.period:.4g} Hz), through its first cycle. The links have no damping of their own."
-    )
-    if shock.name == "stop":
-        caption += " The modes take the stop to hold; in the simulation the joint rebounds."
-    header = ("Peak", "Unit", "Joint", "Time (s)", "By modes", *(f"Simulated, {step}" for step in traces))
-    key, (unit, sizes) = next(iter(shock.measures(last).items()))
-    joint = int(np.argmax(sizes.max(axis=0)))
-    sources = [("modes", shock.analytic, "analytic"), *((step, t, "simulated") for step, t in traces.items())]
-    curves = tuple(
-        Curve(name, t.times, shock.measures(t)[key][1][:, joint], side) for name, t, side in sources
-    )
-    return [
-        Table(f"Peak loads after the {shock.name}", header, tuple(rows), caption, headline=True),
-        Plot(
-            f"The {key} in {names[joint]} after the {shock.name}",
-            "Time from the shock (s)",
-            f"{key.capitalize()} ({unit})",
-            curves,
-        ),
-    ]

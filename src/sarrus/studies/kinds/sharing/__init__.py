@@ -100,7 +100,7 @@ class _Rig:
             if not (np.abs(last - before) / self._arms > _AT_REST * self._scale(last)).any():
                 return last
         raise NoSolutionError(
-            f"{mechanism.label}: the simulation does not come to rest. Check that something holds every freedom."
+            f"{mechanism.label}: the simulation does not come to rest. Check that every freedom is held."
         )
 
     def sweep(self, name: str, offsets: Mapping[str, float], nominal: Array) -> Sweep:

@@ -1,0 +1,72 @@
+"""Choose the engine's step, and tell the effect of flexibility from an error."""
+
+import math
+from dataclasses import replace
+
+from sarrus.analysis.deployment import Deployment
+from sarrus.analysis.deployment.loads import has_flexible_links
+from sarrus.kinematics import Linkage
+from sarrus.studies.crosscheck import stiffened
+from sarrus.studies.kinds.deploy.agreement import Agreement, Compared
+from sarrus.studies.kinds.deploy.release import Release
+from sarrus.studies.result import Check
+from sarrus.studies.settings import Timing
+
+_CURVES = ("efforts", "reactions", "deflection", "motion")
+_AIM = 0.3  # of the tolerances on rigid links' curves, when the step is ours to choose
+_MOST_JOINT_STEPS = 600_000  # steps times joints: no finer step is tried beyond this
+_STIFFER = 16.0
+
+
+def cross_checked(agreement: Agreement, release: Release, timing: Timing) -> Compared:
+    """The analysis moves rigid links. If flexible ones miss it, much stiffer ones must not."""
+    found = _refined(agreement, release, timing)
+    missed = [c for c in found.checks if not c.passed and c.quantity in (*_CURVES, "arrival")]
+    if not missed or not has_flexible_links(release.mechanism):
+        return found
+    solved = _stiffer(agreement.solved)
+    stiff_release = replace(release, mechanism=solved.linkage.mechanism, gui=False)
+    stiff = _refined(replace(agreement, solved=solved), stiff_release, timing)
+    if not all(check.passed for check in stiff.checks):
+        return found
+    worst = max(missed, key=lambda check: check.error)
+    checks = [replace(check, where=f"{check.where}, {_STIFFER:g} times stiffer") for check in stiff.checks]
+    checks.append(Check("flexibility", worst.error, agreement.tolerances["flexibility"], worst.where))
+    note = (
+        f"The links' flexibility changes the {worst.quantity} by {100 * worst.error:.2g} %, which the "
+        f"analysis leaves out: prefer the simulated table. With links {_STIFFER:g} times stiffer the two agree."
+    )
+    return replace(found, checks=tuple(checks), notes=(note, *found.notes))
+
+
+def _refined(agreement: Agreement, release: Release, timing: Timing) -> Compared:
+    """At the given step; or else at finer steps, for as long as they are needed and pay."""
+    aim = 1.0 if has_flexible_links(release.mechanism) else _AIM
+
+    def excess(found: Compared) -> float:
+        return max(c.error / c.tolerance / (aim if c.quantity in _CURVES else 1.0) for c in found.checks)
+
+    best = agreement.compared(*release.run(timing), timing.step)
+    while not timing.step_is_given and excess(best) > 1:
+        room = _MOST_JOINT_STEPS / len(release.mechanism.joints) * best.step / timing.duration
+        finer = min(math.ceil(1.5 * math.sqrt(min(excess(best), 100))), math.floor(room))
+        if finer < 2:
+            break
+        timing = timing.with_step(best.step / finer)
+        best, last = agreement.compared(*release.run(timing), timing.step), best
+        if excess(best) > 0.8 * excess(last):
+            return min(best, last, key=excess)
+    return best
+
+
+def _stiffer(solved: Deployment) -> Deployment:
+    """The same rigid motion on a stiffer structure. Actuators that take part in that motion stay."""
+    stiff, moving = (
+        stiffened(solved.linkage.mechanism, _STIFFER),
+        solved.trajectory.equations.linkage.mechanism,
+    )
+    joints = (
+        replace(joint, actuator=own.actuator) if own.actuator and own.actuator.stiffness else joint
+        for joint, own in zip(stiff.joints, moving.joints, strict=True)
+    )
+    return Deployment(Linkage(replace(stiff, joints=tuple(joints))), solved.trajectory)

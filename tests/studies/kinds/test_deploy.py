@@ -1,0 +1,117 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from sprung import NO_LOAD, X, refitted, slider
+from support import CASES, case, expected
+
+import sarrus
+from sarrus.formats.model_file import model_text
+from sarrus.model import Friction, Spring
+from sarrus.studies.crosscheck import stiffened
+from sarrus.studies.kinds import deploy
+from sarrus.studies.kinds.deploy.release import Release
+from sarrus.studies.result import no_progress
+from sarrus.studies.settings import Timing
+
+ARM = """
+format: 1
+gravity: [0, 0, -9.81]
+parameters: {diameter: 0.02}
+bodies:
+  arm: {beam: {from: [0, 0, 0], to: [0.5, 0, 0], material: aluminium, section: {circle: diameter}}}
+  tip: {mass: 0.5, com: [0.5, 0, 0], inertia: [1.0e-4, 1.0e-4, 1.0e-4]}
+joints:
+  pin: {type: R, bodies: [ground, arm], at: [0, 0, 0], axis: [0, 0, 1], latch: 1.0,
+        spring: {stiffness: 0.5, preload: 1.5}}
+  weld: {type: fixed, bodies: [arm, tip], at: [0.5, 0, 0]}
+output: {body: tip, at: [0.5, 0, 0]}
+"""
+
+
+def deployed(folder, model, lines):
+    (folder / "model.yaml").write_text(model if isinstance(model, str) else model_text(model))
+    (folder / "study.yaml").write_text(f"format: 1\nmodel: model.yaml\nkind: deploy\nrows: 100\n{lines}\n")
+    return sarrus.run(folder / "study.yaml")
+
+
+def missed(result):
+    return {check.quantity for check in result.checks if not check.passed}
+
+
+@pytest.mark.parametrize("name", ["sarrus_linkage", "two_sps_p_spring"])
+def test_both_tables_match_the_outside_solvers(name, tmp_path):
+    result = deployed(tmp_path, (CASES / name / "model.yaml").read_text(), "links: rigid\nduration: 1")
+    (reference,) = expected(name, "run")
+    assert result.passed
+    for side, tolerance in {"analytic": 1e-7, "simulated": 2e-4}.items():
+        for column, values in reference["table"].items():
+            found = result.tables[side][column][::5]
+            assert found == pytest.approx(values, abs=tolerance * np.abs(values).max()), (side, column)
+
+
+def test_undamped_energy_holds_and_its_error_falls_as_the_square_of_the_step():
+    springs = {"knee1": {"spring": Spring(2.0, 3.0)}, "knee2": {"spring": Spring(1.2, 1.5)}}
+    release = Release(refitted(case("sarrus_linkage"), **springs), NO_LOAD, None, False, no_progress)
+    errors = []
+    for step in (2e-3, 1e-3, 5e-4):
+        energy = release.run(Timing(0.5, step, 250, True))[0].energy
+        errors.append(np.abs(energy["kinetic"] + energy["gravity"] + energy["spring"]).max())
+    assert errors[1] < 1e-4 * np.abs(energy["spring"]).max()
+    assert np.divide(errors[:-1], errors[1:]) == pytest.approx(4, rel=0.05)
+
+
+def test_a_rigid_impact_gives_time_speed_and_impulse_on_both_sides(tmp_path):
+    block = slider(gravity=-10 * X, spring=Spring(50, 75), friction=Friction(5), limits=(0, 0.5))
+    result = deployed(tmp_path, block, "duration: 0.4")
+    speed = 5 * np.sin(np.pi / 3)
+    wanted = [np.pi / 15, speed, 2 * speed]
+    assert result.passed
+    assert [result.summary[key] for key in ("deployment_time", "stop_speed", "impulse")] == pytest.approx(
+        wanted
+    )
+    assert [row[3] for row in result.exhibits[0].rows[:3]] == pytest.approx(wanted, rel=0.01)
+    assert result.summary["least_drive_ratio"] == pytest.approx(2)
+
+
+def test_a_stall_is_reported_and_is_no_disagreement(tmp_path):
+    block = slider(gravity=-10 * X, spring=Spring(50, 30), friction=Friction(5), limits=(0, 0.5))
+    result = deployed(tmp_path, block, "duration: 0.8")
+    assert result.passed
+    assert not result.summary["deployed"]
+    assert "sticks at x = 0." in result.notes[0]
+
+
+def test_a_wrong_spring_in_the_simulation_is_caught(tmp_path, monkeypatch):
+    def weakened(model, *rest):
+        return Release(refitted(model, x={"spring": Spring(55, 75)}), *rest)
+
+    monkeypatch.setattr(deploy, "Release", weakened)
+    result = deployed(tmp_path, slider(spring=Spring(50, 75), limits=(0, 2)), "duration: 0.5\nstep: 0.001")
+    assert {"efforts", "reactions", "motion", "energy", "arrival"} <= missed(result)
+
+
+def test_the_latch_peak_of_a_flexible_arm_converges_on_the_energy_estimate(tmp_path):
+    result = deployed(tmp_path, ARM, "duration: 0.6")
+    assert result.passed
+    assert {"latch peak", "latch peak convergence", "reactions"} <= {c.quantity for c in result.checks}
+    # All 1.25 J of the spring's work bends a cantilever: M^2 L / 6 EI. The arm's own mass adds a few per cent.
+    estimate = np.sqrt(6 * 70e9 * np.pi * 0.02**4 / 64 * 1.25 / 0.5)
+    assert result.summary["latch_peak_effort"] == pytest.approx(estimate, rel=0.15)
+
+
+def test_wrong_link_stiffness_in_the_simulation_is_caught(tmp_path, monkeypatch):
+    run = Release.run
+    monkeypatch.setattr(
+        Release, "run", lambda own, t: run(replace(own, mechanism=stiffened(own.mechanism, 1.1)), t)
+    )
+    assert "deflection" in missed(deployed(tmp_path, ARM, "duration: 0.4\nstep: 0.001\nshocks: false"))
+
+
+@pytest.mark.parametrize("name", ["sarrus_linkage", "scissor_mast", "tetrahedral_cell"])
+def test_bundled_deployments_have_one_freedom_and_latch(name):
+    found = sarrus.deploy(name, 2.0, rows=4)
+    assert sarrus.mobility(name).dof == 1
+    assert found.stroke.arrival.latched
+    assert found.energy["impact"][-1] > 0
+    assert sum(found.energy.values()) == pytest.approx(0, abs=1e-7)
