@@ -61,6 +61,13 @@ def test_no_folder_of_this_machine_is_forwarded(bare, tmp_path):
     assert "arm.yaml Save mesh: part.stl file: log.csv r: a /2/3" in words(result, "inputs")
 
 
+def test_rounding_error_is_not_magnified_into_a_deflection(swing):
+    result = swing()
+    assert '"deflection":{' in report_html(result)
+    result.scene.deflections["link0"][1][:] *= 1e-20
+    assert '"deflection":null' in report_html(result)
+
+
 def test_a_long_input_gives_way_to_its_digest(bare):
     log = "0.001;0.002\n" * 1_000_000
     text = words(replace(bare, inputs={"log.csv": log, "arm.yaml": "format: 1"}), "inputs")

@@ -13,6 +13,7 @@ _ROOM = 700_000  # bytes, for all frames
 _MOST_FRAMES = 150
 _MOST_MODES = 12
 _MOST_STATIONS = 13
+_ROUNDING = 1e-14  # rad, or shares of the size: all that rigid links deflect
 
 
 def view_data(mechanism: Mechanism, scene: Scene | None) -> Data:
@@ -101,6 +102,8 @@ def _field(mechanism: Mechanism, bodies: dict[str, tuple[Array, Array]]) -> Data
         count += len(kept)
     stations = np.concatenate(columns, axis=1)
     points, shifts, turns = np.split(np.nan_to_num(stations, posinf=0.0, neginf=0.0), 3, axis=-1)
+    if np.isfinite(stations).all() and np.abs([shifts / mechanism.size, turns]).max() < _ROUNDING:
+        return None
     return {
         "spans": spans,
         "count": count,
