@@ -52,11 +52,11 @@ class Impact:
     flow: float
 
     @classmethod
-    def of(cls, walls: Walls, mobility: Array, now: Array, free: Array) -> "Impact":
-        """The film is sized by the forces that would hold every gap still."""
-        most, widest = mobility.diagonal().max(), walls.radii.max()
-        holding = lapack.dposv(mobility + 100 * _YIELD * most * np.eye(len(now)), now - free)[1]
-        force = max(np.abs(holding).max(), _ACCURACY * widest / most)
+    def of(cls, walls: Walls, mobility: Array, now: Array, free: Array, last: Array) -> "Impact":
+        """The film is sized by the `last` step's forces, or by those that would hold each gap still alone."""
+        widest, most = walls.radii.max(), mobility.diagonal().max()
+        holding = np.abs(free - now) / (mobility.diagonal() + _YIELD * most)
+        force = max(np.abs(last).max(), holding.max(), _ACCURACY * widest / most)
         return cls(walls, mobility, now, widest / (_FILM * force))
 
     def forces(self, free: Array, guess: Array) -> Array | None:

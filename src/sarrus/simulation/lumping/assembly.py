@@ -1,7 +1,5 @@
 """Join the lumped bodies into one tree. Each loop is cut inside a body, so every joint stays a joint."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from sarrus.formats.urdf.robot import Drive, LineSpring, Primitive, Robot, Sensor, Slide, World
@@ -23,9 +21,7 @@ def lump(
 
     Joints are ideal unless `gaps` is set.
     """
-    if not gaps:
-        mechanism = replace(mechanism, joints=tuple(replace(j, clearance=None) for j in mechanism.joints))
-    return _Assembly(mechanism, spans, visuals, flexible).robot()
+    return _Assembly(mechanism if gaps else mechanism.without_gaps(), spans, visuals, flexible).robot()
 
 
 class _Assembly:

@@ -1,4 +1,4 @@
-"""PyBullet takes at most 127 joints in a body, so a larger robot is loaded as several."""
+"""PyBullet takes at most 120 joints in a body, so a larger robot is loaded as several."""
 
 from collections import defaultdict
 from dataclasses import replace
@@ -10,7 +10,7 @@ from sarrus.model import Array
 from sarrus.model.values import frame_along
 from sarrus.simulation.lumping.builder import Axis, TreeBuilder
 
-MOST_JOINTS = 127
+MOST_JOINTS = 120  # the engine's 128 coordinates include the base's 7, and past them speeds read as zero
 # Shorter branches make the force solver cheaper, and each costs the engine six more joints.
 _BRANCH = 40
 
@@ -68,7 +68,7 @@ def _float_off(tree: TreeBuilder, root: str, name: str, children: list[str], tur
 
 
 def _uncuttable(robot: Robot) -> set[str]:
-    """A span's hinges are coupled, so they must stay in one branch. A U joint's cross is too light to halve."""
+    """A span's hinges are coupled, so they stay in one branch. A U joint's cross is too light to halve."""
     part_of: dict[str, Span | str] = {joint: span for span in robot.all(Span) for joint in span.joints}
     part_of |= {joint: sensor.name for sensor in robot.all(Sensor) for joint in sensor.freedoms}
     part_of |= {joint: gap.name for gap in robot.all(Gap) for joint in gap.joints}
