@@ -1,0 +1,1 @@
+"""Sarrus beside its peers at equal accuracy. Run `python -m benchmarks` from the project's root."""

@@ -1,0 +1,41 @@
+"""Print the table of the named benchmarks. With no name, run all and update docs/performance.md."""
+
+import argparse
+import importlib
+import sys
+import time
+
+import psutil
+from threadpoolctl import threadpool_limits
+
+from benchmarks.page import results_table, settings_table, write_page
+
+NAMES = ("step", "settling", "tracking", "maps", "size", "budgets")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(NAMES))
+    names = parser.parse_args().names
+    for name in set(names) - set(NAMES):
+        parser.error(f"there is no benchmark '{name}': choose from {', '.join(NAMES)}")
+    try:
+        modules = {name: importlib.import_module(f"benchmarks.rows.{name}") for name in names or NAMES}
+    except ModuleNotFoundError as error:
+        parser.error(f"{error.name} is missing: install the peers with `pip install -e '.[peers]'`")
+    load, rows = psutil.getloadavg()[0], []
+    for name, module in modules.items():
+        start = time.perf_counter()
+        with threadpool_limits(1):
+            rows += module.rows()
+        print(f"{name}: {time.perf_counter() - start:.0f} s", file=sys.stderr)
+    print(results_table(rows))
+    if any(row.other and row.other.settings for row in rows):
+        print(f"\n{settings_table(rows)}")
+    if not names:
+        write_page(rows, load)
+    return int(any(row.met is False for row in rows))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

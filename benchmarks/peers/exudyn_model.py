@@ -1,0 +1,214 @@
+"""A mechanism in Exudyn: rigid bodies, geometrically exact beams and generic joints."""
+
+import contextlib
+import io
+import math
+import sys
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from benchmarks.cases import StudyCase
+from benchmarks.measure import Stopwatch
+from sarrus.model import GROUND, Array, Body, Joint, Segment
+from sarrus.model.values import frame_along
+
+sys.exudynFast = True  # the build with AVX2 and without range checks
+with contextlib.redirect_stdout(io.StringIO()):
+    import exudyn
+    from exudyn import itemInterface as items
+    from exudyn import rigidBodyUtilities as rotations
+    from exudyn.advancedUtilities import CreateSymbolicUserFunction
+
+exudyn.config.printToConsole = False  # the search tries settings that diverge
+
+# Along and about x, y and z of a joint's frame, whose x is its (first) axis.
+_HELD = {
+    "R": (1, 1, 1, 0, 1, 1),
+    "P": (0, 1, 1, 1, 1, 1),
+    "C": (0, 1, 1, 0, 1, 1),
+    "U": (1, 1, 1, 0, 0, 1),
+    "S": (1, 1, 1, 0, 0, 0),
+    "fixed": (1, 1, 1, 1, 1, 1),
+}
+_NO_SHEAR = 1e3  # times GA: the shear stiffness of a beam that should have none
+
+
+@dataclass(frozen=True)
+class _Node:
+    number: int
+    point: Array
+    frame: Array
+
+
+class ExudynModel:
+    """`nodes` is how rotations are held: "Euler parameters" or "Tait-Bryan angles"."""
+
+    def __init__(self, case: StudyCase, nodes: str, elements: int = 1) -> None:
+        self.case, self.node_kind, mechanism = case, nodes, case.mechanism
+        self.container = exudyn.SystemContainer()
+        self.system = self.container.AddSystem()
+        self.rigid = {GROUND: (self.system.AddObject(items.ObjectGround()), np.zeros(3))}
+        self.beams: dict[str, list[_Node]] = {}
+        self.functions: list[object] = []  # Exudyn does not keep them alive itself
+        for body in mechanism.bodies[1:]:
+            if body.beam:
+                self._add_beam(body, elements)
+            else:
+                self._add_rigid(body)
+        joints = {joint.name: self._add_joint(joint) for joint in mechanism.joints}
+        self.sensors = [self._effort_sensor(joint, joints[joint.name]) for joint in mechanism.actuated]
+        output = self._marker(mechanism.output.body, mechanism.output.at, np.eye(3))
+        self.system.AddLoad(items.LoadForceVector(markerNumber=output, loadVector=case.load[:3]))
+        self.system.AddLoad(items.LoadTorqueVector(markerNumber=output, loadVector=case.load[3:]))
+        self.system.Assemble()
+
+    def efforts(
+        self, steps: int, spectral_radius: float, tolerance: float, matrices: str
+    ) -> tuple[float, Array]:
+        """CPU time, and the actuators' efforts at the case's times, by the generalised-alpha method."""
+        settings, watch = self._settings(steps, spectral_radius, tolerance, matrices), Stopwatch()
+        solved = False
+        with watch.running(), contextlib.suppress(exudyn.SolverError):
+            solved = self._solve(settings)
+        if not solved:
+            return watch.seconds, np.array(math.nan)
+        return watch.seconds, -np.array([self.system.GetSensorStoredData(s)[:, 1] for s in self.sensors]).T
+
+    def _solve(self, settings: exudyn.SimulationSettings) -> bool:
+        if self.beams:
+            if not exudyn.MainSolverStatic().SolveSystem(self.system, settings):
+                return False
+            state = self.system.systemData.GetSystemState()
+            self.system.systemData.SetSystemState(state, exudyn.ConfigurationType.Initial)
+        return exudyn.MainSolverImplicitSecondOrder().SolveSystem(self.system, settings)
+
+    def _settings(
+        self, steps: int, spectral_radius: float, tolerance: float, matrices: str
+    ) -> exudyn.SimulationSettings:
+        settings = exudyn.SimulationSettings()
+        stepping, static = settings.timeIntegration, settings.staticSolver
+        stepping.endTime, stepping.numberOfSteps, stepping.adaptiveStep = self.case.duration, steps, False
+        stepping.generalizedAlpha.spectralRadius = spectral_radius
+        stepping.newton.useModifiedNewton = True
+        stepping.newton.relativeTolerance = static.newton.relativeTolerance = tolerance
+        stepping.newton.absoluteTolerance = static.newton.absoluteTolerance = tolerance
+        static.verboseMode, static.loadStepDuration, static.adaptiveStep = 0, 1e-9, False
+        settings.solution.file.write = False
+        settings.solution.sensors.writePeriod = self.case.duration / self.case.intervals
+        settings.linearSolver.reuseAnalyzedPattern = True
+        settings.linearSolver.solverType = getattr(exudyn.LinearSolverType, matrices)
+        return settings
+
+    def _add_node(self, point: Array, frame: Array) -> _Node:
+        if self.node_kind == "Euler parameters":
+            kind, turn = items.NodeRigidBodyEP, rotations.RotationMatrix2EulerParameters(frame)
+        else:
+            kind, turn = items.NodeRigidBodyRxyz, rotations.RotationMatrix2RotXYZ(frame)
+        return _Node(self.system.AddNode(kind(referenceCoordinates=[*point, *turn])), point, frame)
+
+    def _add_weight(self, number: int) -> None:
+        marker = self.system.AddMarker(items.MarkerBodyMass(bodyNumber=number))
+        self.system.AddLoad(
+            items.LoadMassProportional(markerNumber=marker, loadVector=self.case.mechanism.gravity)
+        )
+
+    def _add_rigid(self, body: Body) -> None:
+        solid = body.mass_properties
+        node, inertia = self._add_node(solid.com, np.eye(3)), rotations.InertiaTensor2Inertia6D(solid.inertia)
+        number = self.system.AddObject(
+            items.ObjectRigidBody(mass=solid.mass, inertia=inertia, nodeNumber=node.number)
+        )
+        self.rigid[body.name] = number, solid.com
+        self._add_weight(number)
+
+    def _add_beam(self, body: Body, elements: int) -> None:
+        beam = body.beam
+        (segment,) = beam.segments
+        nodes = [
+            self._add_node(point, beam.frame) for point in np.linspace(beam.start, beam.end, elements + 1)
+        ]
+        self.beams[body.name] = nodes
+        section = _section(segment, self.case.mechanism.has_shear)
+        for low, high in pairwise(nodes):
+            element = items.ObjectBeamGeometricallyExact(
+                nodeNumbers=[low.number, high.number], length=beam.length / elements, sectionData=section
+            )
+            self._add_weight(self.system.AddObject(element))
+
+    def _marker(self, body: str, point: Array, frame: Array) -> int:
+        if body in self.rigid:
+            number, origin = self.rigid[body]
+            placed = rotations.HomogeneousTransformation(frame, point - origin)
+            return self.system.AddMarker(items.MarkerBodyRigid(bodyNumber=number, localHT=placed))
+        node = min(self.beams[body], key=lambda node: np.linalg.norm(node.point - point))
+        placed = rotations.HomogeneousTransformation(
+            node.frame.T @ frame, node.frame.T @ (point - node.point)
+        )
+        return self.system.AddMarker(items.MarkerNodeRigid(nodeNumber=node.number, localHT=placed))
+
+    def _add_joint(self, joint: Joint) -> int:
+        markers = [
+            self._marker(body, joint.at, frame)
+            for body, frame in zip(joint.bodies, _frames(joint), strict=True)
+        ]
+        held = np.array(_HELD[joint.type])
+        if joint.actuator and joint.type == "P":
+            # With all three slides held by one joint, Exudyn would take the offset in world axes.
+            self._hold(markers, held)
+            held = 1 - held
+        elif joint.actuator:
+            held[:] = 1
+        number = self._hold(markers, held)
+        if joint.name in self.case.travel:
+            self._drive(joint, number)
+        return number
+
+    def _hold(self, markers: list[int], axes: Array) -> int:
+        if tuple(axes) == _HELD["S"]:
+            return self.system.AddObject(items.ObjectJointSpherical(markerNumbers=markers))
+        if tuple(axes) == _HELD["P"]:
+            return self.system.AddObject(items.ObjectJointPrismaticX(markerNumbers=markers))
+        return self.system.AddObject(
+            items.ObjectJointGeneric(markerNumbers=markers, constrainedAxes=axes.tolist())
+        )
+
+    def _drive(self, joint: Joint, number: int) -> None:
+        """The move is a symbolic function, which Exudyn evaluates without calling Python."""
+        travel, duration = self.case.travel[joint.name], self.case.duration
+        axis = _HELD[joint.type].index(0)
+
+        def offset(system, time, item, parameters):
+            turn = 2 * math.pi / duration * time
+            q = travel / (2 * math.pi) * (turn - exudyn.symbolic.sin(turn))
+            return exudyn.symbolic.Vector([q if n == axis else exudyn.symbolic.Real(0.0) for n in range(6)])
+
+        function = CreateSymbolicUserFunction(self.system, offset, "offsetUserFunction", number)
+        self.system.SetObjectParameter(number, "offsetUserFunction", function)
+        self.functions.append(function)
+
+    def _effort_sensor(self, joint: Joint, number: int) -> int:
+        outputs = exudyn.OutputVariableType
+        output = outputs.ForceLocal if joint.type == "P" else outputs.TorqueLocal
+        sensor = items.SensorObject(
+            objectNumber=number, outputVariableType=output, storeInternal=True, writeToFile=False
+        )
+        return self.system.AddSensor(sensor)
+
+
+def _frames(joint: Joint) -> list[Array]:
+    """The joint's frame in each of its bodies. Exudyn keeps a U joint's x and y at right angles."""
+    if joint.type != "U":
+        return [joint.frame] * 2
+    return [frame_along(joint.axes[0], np.cross(*joint.axes))] * 2
+
+
+def _section(segment: Segment, shear: bool) -> exudyn.BeamSection:
+    shape, density = segment.section, segment.material.density
+    stiffness = 1 / segment.flexibility(shear=True)
+    stiffness[1:3] *= 1.0 if shear else _NO_SHEAR
+    section = exudyn.BeamSection()
+    section.stiffnessMatrix, section.massPerLength = np.diag(stiffness), density * shape.A
+    section.inertia = density * np.diag([shape.Iy + shape.Iz, shape.Iy, shape.Iz])
+    return section

@@ -1,0 +1,60 @@
+"""Whole commands and calls against fixed budgets, by the clock on the wall and on all cores."""
+
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+import psutil
+
+import sarrus
+from benchmarks.cases import ROOT
+from benchmarks.measure import Figure, best_times
+from benchmarks.memory import peak_resident
+from benchmarks.row import Row
+
+_SARRUS = str(Path(sys.executable).with_name("sarrus"))
+_GIGABYTE = 1e9
+_SAMPLES = 5000
+_PAPERS_LOAD = 750 * np.array([1, 1, -1, 1, 1, 1])  # Wang et al. (2023)
+
+
+def rows() -> Iterator[Row]:
+    yield _timed("`sarrus --help`", [_SARRUS, "--help"], 0.3, runs=7)
+    yield _timed("`sarrus statics pdm`", [_SARRUS, "statics", "pdm"], 1.5, runs=5)
+    with tempfile.TemporaryDirectory() as out:
+        yield from _time_and_memory(
+            "`sarrus run pdm_tracking`", [_SARRUS, "run", "pdm_tracking", "--out", out], 20
+        )
+    yield from _time_and_memory(
+        "10,000 Tripteor poses", [sys.executable, "-m", "benchmarks.tripteor_map"], 10
+    )
+    model = sarrus.load("upr_rr_rpu")
+    sample = partial(sarrus.statics, model, _PAPERS_LOAD, clearance="statistical", samples=_SAMPLES)
+    (seconds,) = best_times(sample)
+    yield Row(
+        f"{_SAMPLES:,} clearance samples of the 2UPR-RR-2RPU", "s", Figure("Sarrus", seconds), at_most=1
+    )
+
+
+def _timed(work: str, command: list[str], budget: float, runs: int) -> Row:
+    times = []
+    for _ in range(runs):
+        start = time.perf_counter()
+        subprocess.run(command, cwd=ROOT, stdout=subprocess.DEVNULL, check=True)
+        times.append(time.perf_counter() - start)
+    return Row(work, "s", Figure("Sarrus", min(times)), at_most=budget)
+
+
+def _time_and_memory(work: str, command: list[str], budget: float) -> Iterator[Row]:
+    """Sampling the memory takes time, so it has a run of its own."""
+    yield _timed(work, command, budget, runs=2)
+    with psutil.Popen(command, cwd=ROOT, stdout=subprocess.DEVNULL) as process:
+        peak = peak_resident(process, lambda: process.poll() is None)
+    if process.returncode:
+        raise subprocess.CalledProcessError(process.returncode, command)
+    yield Row("The same, resident memory", "MB", Figure("Sarrus", peak), at_most=_GIGABYTE)
