@@ -35,6 +35,12 @@ def test_the_tripteor_rings_as_analysed_and_more_so_with_more_spans(tmp_path):
     assert fine < 0.02 < coarse
 
 
+def test_a_soft_springs_mode_is_heard_beside_those_of_stiff_links(tmp_path):
+    summary = run(tmp_path, "sarrus_linkage", "spans: 1").summary
+    assert summary["analytic"][1] > 20 * summary["analytic"][0]
+    assert summary["simulated"] == pytest.approx(summary["analytic"], rel=5e-3)
+
+
 def test_a_stiffness_error_of_a_tenth_is_caught(tmp_path, monkeypatch):
     def stiffer(model, *settings):
         joints = (

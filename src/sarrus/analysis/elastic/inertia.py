@@ -22,10 +22,9 @@ class MassPoints:
     """The mass of every *cell*: the elements, then, as cells of no length, the rigid bodies and
     whatever overhangs a beam's end, such as the part of a rod that has slid into its joint.
 
-    A *piece* is where a strip meets a cell. Each has `order` points,
-    in arrays (poses or 1, pieces, order, ...), local about the cell's middle.
-    When `vibrating`, a telescopic beam's mass covers its current length instead of riding with it,
-    and an Euler-Bernoulli beam's slices have inertia only about its axis.
+    A *piece* is where a strip meets a cell. Each has `order` points, in arrays (poses or 1, pieces,
+    order, ...), local about the cell's middle. When `vibrating`, a telescopic beam's mass covers its
+    current length instead of riding with it, and Euler-Bernoulli slices have only torsional inertia.
     """
 
     def __init__(self, structure: Structure, order: int, vibrating: bool = False) -> None:

@@ -1,6 +1,5 @@
 """The `tap` study: natural frequencies from the analysis, against those at which the engine's model rings."""
 
-import math
 from dataclasses import replace
 from functools import partial
 
@@ -12,17 +11,15 @@ from sarrus.kinematics.pose import Pose
 from sarrus.model import Array, Mechanism, Spring
 from sarrus.simulation.urdf import MOST_SPANS
 from sarrus.studies.comparison import read_tolerances
+from sarrus.studies.kinds.tap.bands import read_bands
 from sarrus.studies.kinds.tap.ringing import Ringing, ring
 from sarrus.studies.result import Check, Curve, Exhibit, ModeShape, Plot, Progress, Scene, StudyResult, Table
 from sarrus.studies.run import Study
-from sarrus.studies.settings import positive
 
 KEYS = ("links", "modes", "spans", "step", "duration", "tolerances")
 _DEFAULT_MODES, _MOST_MODES = 3, 20
 _DEFAULT_SPANS = (1, 2, 4)
 _EXTRA_SPANS = 8  # tried too, if the defaults miss
-_STEPS_A_PERIOD = 100  # of the highest mode, which leaves it 0.04 % low
-_FEWEST_STEPS, _MOST_STEPS = 600, 20_000  # after each tap
 _FLOOR = 0.002  # the analysis's mesh and the engine's step may leave this much, with any number of spans
 _NOTE = (
     "Both sides leave out gravity, preloads, damping, friction and end stops, as `sarrus modes` does. "
@@ -43,12 +40,15 @@ def run(study: Study, progress: Progress) -> StudyResult:
     waiting = _read_spans(settings) if has_beams else [1]
     found = modes(home, count)
     wanted = found.frequencies
-    step, steps = _timing(settings, wanted)
+    bands = read_bands(settings, wanted)
     rung: dict[int, Array] = {}
     for spans in waiting:
-        stage = f"Tapping with {spans} span(s) a beam"
-        ringing = ring(mechanism, spans, step, steps, len(wanted) + 1, study.gui, partial(progress, stage))
-        rung[spans] = np.r_[ringing.frequencies, np.full(len(wanted), np.inf)][: len(wanted)]
+        heard = []
+        for band in bands:
+            stage = partial(progress, f"Tapping with {spans} span(s) a beam")
+            ringing = ring(mechanism, spans, band.step, band.steps, band.modes + 1, study.gui, stage)
+            heard += [f for f in ringing.frequencies if band.low <= f < band.high]
+        rung[spans] = np.r_[heard, np.full(len(wanted), np.inf)][: len(wanted)]
         if (
             "spans" not in settings
             and spans == _DEFAULT_SPANS[-1]
@@ -66,7 +66,7 @@ def run(study: Study, progress: Progress) -> StudyResult:
             "frequencies": frequencies | {f"simulated.{spans}": values for spans, values in rung.items()},
             "response": {"t": ringing.times} | response,
         },
-        summary={"analytic": wanted, "simulated": rung[waiting[-1]], "spans": waiting[-1], "step": step},
+        summary={"analytic": wanted, "simulated": rung[waiting[-1]], "spans": waiting[-1]},
         notes=(_NOTE, *[_ROTARY_NOTE] * (has_beams and not mechanism.has_shear)),
         exhibits=_exhibits(rung, wanted, ringing),
         scene=Scene(np.zeros(1), home.q[None], modes=_shapes(found)),
@@ -97,21 +97,6 @@ def _read_spans(settings: Node) -> list[int]:
     if not spans:
         raise node.error("give at least one number of spans, such as [1, 2, 4]")
     return spans
-
-
-def _timing(settings: Node, frequencies: Array) -> tuple[float, int]:
-    """The step, and how many of them follow each tap: two periods of the first mode, within bounds."""
-    step = (
-        positive(settings["step"], "time") if "step" in settings else 1 / (_STEPS_A_PERIOD * frequencies[-1])
-    )
-    if "duration" not in settings:
-        return step, int(np.clip(2 / (frequencies[0] * step), _FEWEST_STEPS, _MOST_STEPS))
-    steps = math.ceil(positive(settings["duration"], "time") / step)
-    if not 100 <= steps <= _MOST_STEPS:
-        raise settings["duration"].error(
-            f"that is {steps:,} steps of {step:.3g} s after each tap: give from 100 to {_MOST_STEPS:,} steps"
-        )
-    return step, steps
 
 
 def _error(simulated: Array, analytic: Array) -> float:

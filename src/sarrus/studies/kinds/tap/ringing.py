@@ -12,7 +12,8 @@ from sarrus.simulation.solver import state
 
 # Damps a mode by 0.05 omega step of critical: the high ones die away, and no frequency moves.
 _DISSIPATION = 0.1
-_TAP = 1e-7  # the unitless travel of a joint in the step after a tap: far inside the linear range
+# The unitless travel that a tap gives a joint that nothing stops. More would shift frequencies with the pose.
+_TAP = 1e-6
 _DELAY = 25  # steps between the two halves of a state
 _MOST_STATES = 150  # from each tap
 _FAINTEST = 1e-6  # of the strongest part of the response
@@ -49,7 +50,9 @@ def ring(
 
         simulation.step()
         for tap in range(taps):
-            engine.set_state(engine.q, engine.v + _TAP / step * scales * random.normal(size=len(scales)))
+            engine.set_state(
+                engine.q, engine.v + _TAP / (steps * step) * scales * random.normal(size=len(scales))
+            )
             responses.append(np.zeros((steps + 1, len(scales))))
             every = steps if tap else max(steps // 1000, 1)
             readings.append(record(simulation, steps // every, every, listen))
