@@ -79,7 +79,9 @@ def _finished(
         if not sent:
             return
         with suppress(TimeoutError):
-            for future in wait(list(sent), timeout=1, return_when="FIRST_COMPLETED").done:
+            with client.as_current():
+                done = wait(list(sent), timeout=1, return_when="FIRST_COMPLETED").done
+            for future in done:
                 result = _result(future)
                 yield sent.pop(future), result
 

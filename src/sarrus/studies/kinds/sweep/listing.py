@@ -1,0 +1,57 @@
+"""The short tables of a sweep, for the terminal and the report."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+import numpy as np
+
+from sarrus.model import Array
+from sarrus.studies.kinds.sweep.design import described
+from sarrus.studies.kinds.sweep.point import OK
+from sarrus.studies.kinds.sweep.table import Swept
+from sarrus.studies.result import Columns, Table
+
+STATISTICS = ("count", "least", "mean", "deviation", "greatest")
+_MOST_ROWS = 30
+_MOST_COLUMNS = 8
+_MOST_REASONS = 10
+
+
+def statistics(values: Array) -> dict[str, float]:
+    """Over the points that gave a number."""
+    finite = values[np.isfinite(values)]
+    if not finite.size:
+        return dict.fromkeys(STATISTICS, np.nan) | {"count": 0}
+    deviation = finite.std(ddof=1) if finite.size > 1 else np.nan
+    figures = map(float, (finite.min(), finite.mean(), deviation, finite.max()))
+    return dict(zip(STATISTICS, (finite.size, *figures), strict=True))
+
+
+def tables_of(swept: Swept, shown: Columns) -> Iterator[Table]:
+    fits = len(swept.outcomes) <= _MOST_ROWS and len(swept.factors) + len(shown) <= _MOST_COLUMNS
+    if fits:
+        header = (
+            *(f.parameter.label for f in swept.factors),
+            *map(swept.label, shown),
+            "Status",
+        )
+        columns = (*(factor.values for factor in swept.factors), *shown.values(), swept.status)
+        yield Table("Points", header, tuple(zip(*(c.tolist() for c in columns), strict=True)), headline=True)
+    if shown and (not fits or any(factor.is_random for factor in swept.factors)):
+        header = ("Result", "Points", "Least", "Mean", "Standard deviation", "Greatest")
+        rows = tuple((swept.label(name), *statistics(values).values()) for name, values in shown.items())
+        yield Table("Results over all points", header, rows, headline=True)
+    if troubles := trouble_rows(swept):
+        title = "Points that did not pass"
+        if len(troubles) > _MOST_REASONS:
+            title += f": the first {_MOST_REASONS} of {len(troubles):,} reasons"
+        yield Table(title, ("Where", "Status", "Reason"), tuple(troubles[:_MOST_REASONS]), headline=True)
+
+
+def trouble_rows(swept: Swept) -> list[tuple[str, str, str]]:
+    """Where, status and reason, once for each reason. Points without a result come first."""
+    points = defaultdict(list)
+    for point, outcome in sorted(enumerate(swept.outcomes), key=lambda entry: entry[1].has_result):
+        if outcome.status != OK:
+            points[outcome.status, outcome.reason].append(point)
+    return [(described(swept.factors, *found), *trouble) for trouble, found in points.items()]
