@@ -27,7 +27,7 @@ def test_the_latch_peak_is_that_of_a_mass_on_a_spring():
     moments = modes.reactions(modes.period / 1000, 500)[:, 0, 5]
     # It meets the latch already bent by the driving force of 4 N.
     assert moments.min() == pytest.approx(-np.hypot(2 * np.sqrt(2 * STIFFNESS), 4), rel=1e-4)
-    assert moments[0] == pytest.approx(4, abs=0.5)
+    assert moments[0] == pytest.approx(4 + moments.min() * np.pi / 1000, abs=0.01)
 
 
 def test_a_weight_released_on_an_unbent_beam_doubles():

@@ -20,7 +20,7 @@ def by_name(found, part):
 
 
 def limb_wrenches(model):
-    """Guo's G: a unit wrench along each of the seven limbs, about the platform's centre; and their lengths."""
+    """Guo's G, a unit wrench along each limb about the platform's centre; and the limbs' lengths."""
     feet, heads = (np.array([model.joint(f"{end}{i}").at for i in range(1, 8)]) for end in ("base", "top"))
     lengths = np.linalg.norm(heads - feet, axis=1)
     along = (heads - feet) / lengths[:, None]

@@ -95,7 +95,7 @@ def test_the_latch_peak_of_a_flexible_arm_converges_on_the_energy_estimate(tmp_p
     result = deployed(tmp_path, ARM, "duration: 0.6")
     assert result.passed
     assert {"latch peak", "latch peak convergence", "reactions"} <= {c.quantity for c in result.checks}
-    # All 1.25 J of the spring's work bends a cantilever: M^2 L / 6 EI. The arm's own mass adds a few per cent.
+    # All 1.25 J of the spring's work bends a cantilever: M^2 L / 6 EI. The arm's own mass is left out.
     estimate = np.sqrt(6 * 70e9 * np.pi * 0.02**4 / 64 * 1.25 / 0.5)
     assert result.summary["latch_peak_effort"] == pytest.approx(estimate, rel=0.15)
 

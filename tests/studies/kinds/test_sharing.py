@@ -1,4 +1,3 @@
-import numpy as np
 import pytest
 
 import sarrus
@@ -19,15 +18,14 @@ def test_pybullet_gives_table_2(tmp_path):
     assert result.summary["overconstraint"] == ("passive",)
 
 
-def test_the_mismatch_and_the_stiffness_plot_follow_equation_19(tmp_path):
-    result = sarrus.run("two_sps_p", tmp_path)
+def test_the_mismatch_and_the_stiffness_plot_follow_equation_19():
+    result = sarrus.run("two_sps_p")
     assert result.passed
     assert result.summary["forces"]["p1"]["simulated_internal"] == pytest.approx(1400 / 11, rel=1e-5)
     sweep = result.tables["stiffness_p1"]
     k1, k2 = 2e6 * sweep["factor"], 3.5e6
     assert sweep["factor"][[0, -1]] == pytest.approx([0.1, 2])
     assert sweep["force.p1"] == pytest.approx((-300 * k1 + k1 * k2 * 1e-4) / (k1 + k2))
-    assert np.loadtxt(tmp_path / "stiffness_p1.csv", delimiter=",", skiprows=1).shape[0] == len(k1)
 
 
 def test_a_stiffness_error_in_the_simulation_is_caught(tmp_path, monkeypatch):

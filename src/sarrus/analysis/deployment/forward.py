@@ -71,7 +71,7 @@ class _Run:
         self.equations, self.times = Equations(home.linkage, load), times
         self.scales, self.held = home.linkage.scales, self.equations.bounds.driven
         self.chart = Chart(home, self.held)
-        self.time, self.next_step, self.energies = 0.0, times[-1] / 100, np.zeros(4)
+        self.time, self.next_step, self.energies = 0.0, times[-1] / 30, np.zeros(4)
         self.rest_speed = self.quickest = 0.0
         self.widest_margin, self.coasts = self.chart.margin, 0
         self.rows: list[tuple[Instant, Array]] = []
@@ -117,7 +117,7 @@ class _Run:
         duration = self.times[-1]
         if self.now.is_still:
             return coasted(self.equations, self.now, duration)
-        longest = min(duration / 20, max(duration - self.time, 1e-12 * duration))
+        longest = min(duration / 10, max(duration - self.time, 1e-12 * duration))
         if self.coasts:
             speed = np.abs(self.now.rates / self.scales).max()
             return coasted(self.equations, self.now, min(longest, _NEAR_SINGULAR / speed))

@@ -13,18 +13,18 @@ from sarrus.model import Array
 def commanded_pose(home: Pose, actuators: Sequence[str], offsets: Mapping[str, float]) -> Pose:
     """A rigid pose near the `offsets` of the `actuators`: Guo's d7 = B^T d1, for a finite motion.
 
-    The actuators that have an offset come as close to it as they can, and then the others move least.
+    As many actuators as are independent keep their offsets, and the others move least.
     """
     linkage, names = home.linkage, sorted(actuators)
     if not any(offsets.get(name) for name in names):
         return home
-    freedoms, named = [linkage.freedom(name) for name in names], np.isin(names, list(offsets))
+    freedoms, named = [linkage.freedom(name) for name in names], np.flatnonzero(np.isin(names, list(offsets)))
     rows, scales = null_space(home.loop_jacobian)[freedoms], linkage.scales[freedoms]
-    wanted = np.array([offsets.get(name, 0.0) for name in names]) / scales
-    reached, spare = rows @ _least_squares(rows[named], wanted[named]), rows @ null_space(rows[named])
-    reached -= spare @ _least_squares(spare[~named], reached[~named])
-    # The named ones are chosen to lead, so that they are met exactly and not just to first order.
-    leading = independent_rows(rows * np.where(named, 1e3, 1.0)[:, None], 1e3 * RANK_TOLERANCE)
+    leading = named[independent_rows(rows[named])].tolist()
+    wanted = np.array([offsets[names[row]] for row in leading]) / scales[leading]
+    reached, spare = rows @ _least_squares(rows[leading], wanted), rows @ null_space(rows[leading])
+    reached -= spare @ _least_squares(spare, reached)
+    leading += independent_rows(spare)
     if not leading:
         return home
     coordinates = Coordinates(linkage, [names[row] for row in leading])

@@ -56,7 +56,7 @@ def load_path(mechanism: Mechanism, load: Array, offsets: Mapping[str, float]) -
     while (factor := path[-1].loading.factor) < 1:
         finest = stride <= _RESOLUTION * max(factor, 0.1)
         ahead = loading(min(factor + stride, 1.0))
-        reached = relax(ahead, path[-1], steps=1000 if finest else 8)
+        reached = relax(ahead, path[-1], steps=300 if finest else 8)
         surprise = _surprise(reached, path[-1])
         if surprise > _FORETOLD and not finest:
             stride /= 4

@@ -28,7 +28,7 @@ class LimbForce:
     direction: Array | None = None
     weights: Mapping[str, Array] | None = None
 
-    def value(self, efforts: Mapping[str, float], reactions: Mapping[str, Array]) -> float:
+    def value(self, efforts: Mapping[str, float | Array], reactions: Mapping[str, Array]) -> float:
         if self.weights is None:
             return float(efforts[self.name])
         return float(sum(w[w != 0] @ reactions[joint][w != 0] for joint, w in self.weights.items()))

@@ -58,7 +58,7 @@ def findings(solved: Deployment, found: Compared) -> Findings:
     for (what, (size, joint, time)), unit in zip(peaks.items(), ("N", "N m"), strict=True):
         rows.append((f"Largest {what} apart from shocks, in {joint} at t = {time:.4g} s", unit, size, ""))
     table = Table("Deployment", ("Quantity", "Unit", *_SIDES), tuple(rows), headline=True)
-    exhibits = (table, *_impacts(solved), *_stroke_plots(solved), _ledger(found))
+    exhibits: tuple[Exhibit, ...] = (table, *_impacts(solved), *_stroke_plots(solved), _ledger(found))
     return Findings(summary, exhibits, tuple(_notes(solved)))
 
 

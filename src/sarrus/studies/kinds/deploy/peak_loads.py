@@ -35,7 +35,8 @@ def peak_loads(solved: Deployment, release: Release, found: Compared, tolerance:
             checks.append(
                 Check("latch peak convergence", abs(coarser / finest - 1), tolerance / 2, "half the step")
             )
-    return Findings(summary, tuple(exhibits), (), tuple(checks))
+    note = "Size joints from the peak loads after the shocks: the curves and their peaks do not resolve them."
+    return Findings(summary, tuple(exhibits), (note,) * bool(exhibits), tuple(checks))
 
 
 def _shocks(solved: Deployment) -> list[Shock]:

@@ -7,6 +7,7 @@ from sarrus.analysis.deployment import Deployment
 from sarrus.analysis.deployment.loads import has_flexible_links
 from sarrus.kinematics import Linkage
 from sarrus.studies.crosscheck import stiffened
+from sarrus.studies.explanation import STIFFER
 from sarrus.studies.kinds.deploy.agreement import Agreement, Compared
 from sarrus.studies.kinds.deploy.release import Release
 from sarrus.studies.result import Check
@@ -15,28 +16,41 @@ from sarrus.studies.settings import Timing
 _CURVES = ("efforts", "reactions", "deflection", "motion")
 _AIM = 0.3  # of the tolerances on rigid links' curves, when the step is ours to choose
 _MOST_JOINT_STEPS = 600_000  # steps times joints: no finer step is tried beyond this
-_STIFFER = 16.0
 
 
 def cross_checked(agreement: Agreement, release: Release, timing: Timing) -> Compared:
-    """The analysis moves rigid links. If flexible ones miss it, much stiffer ones must not."""
+    """The analysis moves rigid links. If flexible ones miss it, or ring too slowly for their forces to
+    be compared, much stiffer ones must agree with it."""
     found = _refined(agreement, release, timing)
     missed = [c for c in found.checks if not c.passed and c.quantity in (*_CURVES, "arrival")]
-    if not missed or not has_flexible_links(release.mechanism):
+    made = {check.quantity for check in found.checks}
+    if not has_flexible_links(release.mechanism) or (not missed and "reactions" in made):
         return found
     solved = _stiffer(agreement.solved)
     stiff_release = replace(release, mechanism=solved.linkage.mechanism, gui=False)
     stiff = _refined(replace(agreement, solved=solved), stiff_release, timing)
-    if not all(check.passed for check in stiff.checks):
+    if missed and not all(check.passed for check in stiff.checks):
         return found
-    worst = max(missed, key=lambda check: check.error)
-    checks = [replace(check, where=f"{check.where}, {_STIFFER:g} times stiffer") for check in stiff.checks]
-    checks.append(Check("flexibility", worst.error, agreement.tolerances["flexibility"], worst.where))
-    note = (
-        f"The links' flexibility changes the {worst.quantity} by {100 * worst.error:.2g} %, which the "
-        f"analysis leaves out: prefer the simulated table. With links {_STIFFER:g} times stiffer the two agree."
-    )
-    return replace(found, checks=tuple(checks), notes=(note, *found.notes))
+    kept = [check for check in found.checks if check not in missed]
+    wanted = {check.quantity for check in stiff.checks} - {check.quantity for check in kept}
+    added = [
+        replace(c, where=f"{c.where}, {STIFFER:g} times stiffer")
+        for c in stiff.checks
+        if c.quantity in wanted
+    ]
+    notes = list(stiff.notes)
+    if added:
+        names = ", ".join(check.quantity for check in added)
+        notes.insert(0, f"These checks are of a second run, with links {STIFFER:g} times stiffer: {names}.")
+    if missed:
+        worst = max(missed, key=lambda check: check.error)
+        added.append(Check("flexibility", worst.error, agreement.tolerances["flexibility"], worst.where))
+        notes.insert(
+            0,
+            f"The links' flexibility changes the {worst.quantity} by {100 * worst.error:.2g} %, which the "
+            "analysis leaves out: prefer the simulated table.",
+        )
+    return replace(found, checks=(*kept, *added), notes=tuple(notes))
 
 
 def _refined(agreement: Agreement, release: Release, timing: Timing) -> Compared:
@@ -62,7 +76,7 @@ def _refined(agreement: Agreement, release: Release, timing: Timing) -> Compared
 def _stiffer(solved: Deployment) -> Deployment:
     """The same rigid motion on a stiffer structure. Actuators that take part in that motion stay."""
     stiff, moving = (
-        stiffened(solved.linkage.mechanism, _STIFFER),
+        stiffened(solved.linkage.mechanism, STIFFER),
         solved.trajectory.equations.linkage.mechanism,
     )
     joints = (

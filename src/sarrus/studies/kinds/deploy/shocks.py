@@ -26,6 +26,7 @@ _WINDOWS_IN_A_PERIOD = 8
 _WINDOWS_WATCHED = 9
 _ANALYTIC_STEPS = 64
 _SPANS = 3
+_MANY_BEAMS = 24  # beyond which the low modes span many beams, and one span each will do
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,7 +79,8 @@ class Shock:
 
     def simulated(self, release: Release, found: Compared, steps: int) -> Trace | None:
         """The engine comes up to the shock at its usual step, and goes through it at a fine one."""
-        fine, spans = self.window / steps, release.spans or _SPANS
+        beams = sum(body.beam is not None for body in release.mechanism.bodies)
+        fine, spans = self.window / steps, release.spans or (1 if beams > _MANY_BEAMS else _SPANS)
         if self.impact is None:
             with release.started(fine, spans, lossless=True) as simulation:
                 reactions = np.stack(list(record(simulation, _WINDOWS_WATCHED * steps).reactions.values()), 1)
