@@ -41,17 +41,21 @@ def statics(
             "samples and a seed go with the clearance method 'statistical': choose it, or drop them"
         )
     pose = posed(model, at, parameters)
-    inputs = pose, load_values(load), coordinate_values(pose.mechanism, offsets)
+    wrench, shifts = load_values(load), coordinate_values(pose.mechanism, offsets)
     if method is None:
-        result = analysis.statics(*inputs)
+        result = analysis.statics(pose, wrench, shifts)
     else:
         from sarrus.analysis.clearance.exact import exact_statics
         from sarrus.analysis.clearance.statistical import statistical_statics
 
-        if not any(joint.clearance for joint in pose.mechanism.joints):
+        if not pose.mechanism.has_gaps:
             warn(
                 f"{pose.mechanism.label}: no joint has a `clearance`, so this is the answer for ideal joints."
             )
-        result = exact_statics(*inputs) if method == "exact" else statistical_statics(*inputs, **sampling)
+        result = (
+            exact_statics(pose, wrench, shifts)
+            if method == "exact"
+            else statistical_statics(pose, wrench, shifts, **sampling)
+        )
     analysis.warn_if_large(pose, result)
     return result

@@ -75,7 +75,7 @@ class Forces:
         self.widest_gap = max(self.widest_gap, gap * self.index.size)
 
     def self_stresses(self) -> Array | None:
-        """(rows, k): the forces that the rigid rows, and the stops and gaps that bear, can add without effect."""
+        """(rows, k): what the rigid rows, and the stops and gaps that bear, can add without effect."""
         among, stops = self._rigid_rows, self.stops
         if len(stops.latch) and stops.efforts[:, 1].any():
             rows = len(self.rows.active) + np.arange(len(stops.latch))

@@ -80,7 +80,7 @@ class Reading:
 
     @property
     def energy(self) -> dict[str, Array]:
-        """In J from home: kinetic, gravity, spring, strain, damping, friction, impact sum to load + drives."""
+        """In J from home. Kinetic, gravity, spring, strain and the three losses sum to load + drives."""
         return {name: self._energies[..., k] for k, name in enumerate(ENERGIES)}
 
     def _column(self, column: int | slice, names: tuple[str, ...]) -> dict[str, Array]:

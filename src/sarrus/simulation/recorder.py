@@ -70,9 +70,9 @@ class Recorder:
         if stresses is None:
             return
         joints = self._sense(self._scratch)
-        across = self._open_reactions(joints, stresses, joints[:, sensing.AXIS :])[:, :3].any(axis=1)
+        across = self._open_reactions(joints, stresses, joints[:, sensing.AXIS :])[:, :3]
         for sensor, law in zip(self._stop_sensors, self._forces.stops.law, strict=True):
-            if law[1] and across[sensor]:
+            if law[1] and across[sensor].any():
                 raise NoSolutionError(
                     f"{self._forces.robot.name}: friction at joint '{self.layout.joints[sensor]}' depends on "
                     "a force that rigid links leave undetermined. Use flexible links, "

@@ -26,7 +26,7 @@ def simulated(
     gui: bool = False,
     gaps: bool = False,
 ) -> Iterator[Simulation]:
-    """The mechanism's URDF alone in a new client, under the model's gravity. Joints are ideal without `gaps`."""
+    """The mechanism's URDF alone in a new client, under the model's gravity, with `gaps` or ideal joints."""
     with own_world(gui) as client, tempfile.TemporaryDirectory() as folder:
         pybullet.setGravity(*mechanism.gravity, client)
         robot = lump(mechanism, spans, gui, gaps=gaps)

@@ -32,7 +32,7 @@ def is_compliant(mechanism: Mechanism) -> bool:
     """Whether anything deflects, the model's own springs aside."""
     seats = any(joint.seat_compliance.any() for joint in mechanism.joints)
     drives = any(joint.actuator and joint.actuator.stiffness for joint in mechanism.joints)
-    return seats or drives or any(body.beam for body in mechanism.bodies)
+    return seats or drives or mechanism.has_gaps or any(body.beam for body in mechanism.bodies)
 
 
 def read_tolerances(settings: Node, defaults: Mapping[str, float]) -> dict[str, float]:

@@ -17,23 +17,33 @@ from sarrus.kinematics.rank import null_space
 from sarrus.model import Array
 
 _UNLOADED = 1e-7  # of the largest force
+_TAKEN_UP = 1e-6  # of what an offset locks into ideal joints: the scale of forces once gaps take it all up
 _TOUCHING = 1e-7  # of the gap
 
 
 class Contact:
-    """`travel` and `forces` are (gaps, 3). `troubles` says which of its solutions did not converge."""
+    """`travel` and `forces` are (gaps, 3), and `scale` is the size of the largest forces.
+
+    `troubles` says which of its solutions did not converge.
+    """
 
     def __init__(self, structure: Structure, loading: Loading) -> None:
         self.structure, self.gaps = structure, contact_gaps(structure.poses)
         self.stresses = self_stresses(structure, self.gaps)
         self.troubles: list[str] = []
         ideal = structure.respond(replace(loading, offsets=None))
-        loads, self._force = (
-            self.gaps.forces(structure, ideal.wrenches)[0, ..., 0],
-            force_scale(structure, ideal)[0],
+        loads = self.gaps.forces(structure, ideal.wrenches)[0, ..., 0]
+        misfits, compliance = self._misfits(loading), self.stresses.compliance
+        jammed = np.divide(misfits, compliance, out=0 * misfits, where=compliance > 0)
+        applied = force_scale(structure, ideal)[0]
+        unit = max(applied, np.abs(jammed).max(initial=0.0)) or 1.0
+        least = max(applied, _TAKEN_UP * unit)
+        self._amounts: Array
+        self.travel, self._amounts = (
+            self._solve(loads, misfits, unit, least) if self.gaps.items else (loads, jammed)
         )
-        self.travel, self._amounts = self._solve(loads, self._misfits(loading))
         self.forces = loads + self.stresses.forces @ self._amounts
+        self.scale = max(least, np.abs(self.forces).max(initial=0.0))
         self.response = self.respond(structure, loading)
         require_solution(structure, loading, self.response, None)
 
@@ -52,8 +62,7 @@ class Contact:
     @cached_property
     def bearing(self) -> Array:
         """(gaps,): whether each is closed and carries a force."""
-        sizes = np.linalg.norm(self.forces, axis=1)
-        return self.touching & (sizes > _UNLOADED * max(self._force, sizes.max(initial=0.0)))
+        return self.touching & (np.linalg.norm(self.forces, axis=1) > _UNLOADED * self.scale)
 
     @cached_property
     def undetermined(self) -> Array:
@@ -103,24 +112,20 @@ class Contact:
         wrenches = structure.edge_wrenches(self.stresses.loops[None])
         return (passed * loading.offsets[0, :, 0]) @ freedoms.efforts(wrenches[:, structure.ties])[0]
 
-    def _solve(self, loads: Array, misfits: Array) -> tuple[Array, Array]:
-        """Lengths are solved for in units of the largest gap, and forces of the largest with ideal joints."""
-        stresses, compliance = self.stresses.forces, self.stresses.compliance
-        jammed = np.divide(misfits, compliance, out=0 * misfits, where=compliance > 0)
-        if not self.gaps.items:
-            return loads, jammed
-        length, force = self.gaps.sizes.max(), max(self._force, np.abs(jammed).max(initial=0.0)) or 1.0
+    def _solve(self, loads: Array, misfits: Array, force: float, least: float) -> tuple[Array, Array]:
+        """In units of the largest gap and of `force`, the largest that ideal joints would carry."""
+        stresses, compliance, length = self.stresses.forces, self.stresses.compliance, self.gaps.sizes.max()
         programme = Programme(
             self.gaps.sizes / length, loads / force, stresses, compliance * force / length, misfits / length
         )
         rough = solve_cones(programme)
         if rough.status == "infeasible":
             raise NoSolutionError(
-                f"{self.structure.mechanism.label}: the offsets are more than the gaps can take up, and the rest "
-                "fights rigid parts, which takes an infinite force. Give the actuators a stiffness, or make "
-                "the links beams."
+                f"{self.structure.mechanism.label}: the offsets are more than the gaps can take up, and "
+                "the rest fights rigid parts, which takes an infinite force. Give the actuators a stiffness, "
+                "or make the links beams."
             )
-        found = polish(programme, np.nan_to_num(rough.amounts), self._force / force)
+        found = polish(programme, np.nan_to_num(rough.amounts), least / force)
         if found.status != "solved":
             self.troubles.append(f"the contact problem ({found.status})")
         return length * found.travel, force * found.amounts

@@ -18,7 +18,7 @@ from sarrus.kinematics.pose import Pose
 from sarrus.model import Array
 
 _STRESS_POINTS = 16  # in each span
-_ROUND_OFF = 1e-11  # of the largest reaction
+_ROUND_OFF = 1e-11  # of the largest force
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,15 +107,17 @@ def _contacts(contact: Contact) -> dict[str, dict[str, float]]:
 
 
 def _forces(contact: Contact, found: Statics) -> dict[str, Any]:
-    """Efforts and reactions. An open gap settles some that rigid parts with ideal joints leave undetermined."""
+    """Efforts and reactions. Open gaps settle some that rigid parts would leave undetermined."""
     structure, wrenches = contact.structure, contact.response.wrenches
     open_reactions, open_efforts = (
         mask[0] for mask in readings.undetermined(structure, contact.undetermined)
     )
     reactions = readings.reactions(structure, wrenches)[0, ..., 0]
-    sizes = np.abs(reactions) * structure.scales
-    reactions = np.where(open_reactions, np.nan, np.where(sizes < _ROUND_OFF * sizes.max(), 0.0, reactions))
+    sizes = np.abs(reactions) * structure.scales / structure.poses.linkage.size
+    reactions = np.where(open_reactions, np.nan, np.where(sizes < _ROUND_OFF * contact.scale, 0.0, reactions))
     totals = np.where(open_efforts, np.nan, structure.freedoms.efforts(wrenches[:, structure.ties])[0, :, 0])
+    works = np.abs(totals) * structure.freedoms.scales / structure.poses.linkage.size
+    totals = np.where(works < _ROUND_OFF * contact.scale, 0.0, totals)
     drives = {j.name: float(totals[structure.freedoms.named[j.name]]) for j in structure.mechanism.actuated}
     return {
         "efforts": found.efforts | drives,

@@ -19,15 +19,14 @@ _GIVES = (1e2, 1e4, 1e6, 1e8)
 _MOVES = 3
 _STEPS = 60
 _ROUND_OFF, _CLOSED = 1e-14, 1e-9  # of the misfit's terms
-_LEAST_FORCE = 1e-9  # of the programme's unit: where the forces stop counting as a scale
 
 
 def polish(programme: Programme, amounts: Array, least_force: float) -> Solution:
-    """The programme is unitless. `least_force` is the size of the loads, whether or not gaps carry them."""
+    """The programme is unitless. `least_force` sets the scale of forces while the gaps carry less."""
     anchors = travel = np.zeros_like(programme.loads)
     for stage, give in enumerate((*_GIVES, *_GIVES[-1:] * _MOVES)):
         forces = programme.loads + programme.stresses @ amounts
-        scale = max(np.abs(forces).max(), least_force, _LEAST_FORCE)
+        scale = max(np.abs(forces).max(), least_force)
         anchors = travel if stage >= len(_GIVES) else anchors
         travel, amounts, misfit = _Springs(programme, give / scale, scale).close(anchors, amounts)
     return Solution(travel, amounts, "solved" if misfit < _CLOSED else f"a misfit of {misfit:.1g} is left")
@@ -73,7 +72,7 @@ class _Springs:
         sliding = programme.stresses - normals[:, :, None] * (normals[:, None] @ programme.stresses)
         roots = flat(np.sqrt(self.give * sizes / lengths)[:, None, None] * sliding)
         diagonal = np.diag(np.sqrt(programme.compliance + 1e-12 / self.scale))
-        R = np.linalg.qr(np.vstack([roots, diagonal]), mode="r")
+        R = np.asarray(np.linalg.qr(np.vstack([roots, diagonal]), mode="r"))
         return -np.linalg.solve(R, np.linalg.solve(R.T, misfit))
 
     def _best_share(self, wanted: Array, amounts: Array, pull: Array, step: Array) -> float:

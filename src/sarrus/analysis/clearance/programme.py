@@ -38,7 +38,7 @@ def solve_cones(programme: Programme) -> Solution:
     from scipy import sparse
 
     gaps, count = len(programme.sizes), len(programme.compliance)
-    # With s_j = sqrt(c_j) x_j as unknowns too, the energy is |s|^2 / 2, and rigid parts need no case of their own.
+    # With s_j = sqrt(c_j) x_j as unknowns too, the energy is |s|^2 / 2, for rigid parts as well.
     weights = 1 / np.sqrt(1 + programme.compliance)
     closing = np.hstack([flat(programme.stresses).T, -np.diag(np.sqrt(programme.compliance))])
     cones = sparse.hstack(

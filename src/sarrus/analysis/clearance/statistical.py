@@ -6,7 +6,7 @@ term times a random factor of its own (Eq. 63 and 91).
 """
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -102,7 +102,7 @@ def statistical_statics(
     found = estimate(pose, load, offsets, correction_factors(pose, samples, seed))
     spreads = found.spreads
     return StatisticalStatics(
-        **vars(statics(pose, load, offsets)) | {"deflection": spreads["total"].mean},
+        **vars(replace(statics(pose, load, offsets), deflection=spreads["total"].mean)),
         interval=spreads["total"].interval,
         split=found.split,
         spreads=spreads,
@@ -169,8 +169,9 @@ def _gap_forces(structure: Structure, gaps: Gaps, wrenches: Array) -> Array:
     free = column_space(flat(locked / arms), NOTICEABLE)
     if free.size:
         warn(
-            f"{structure.mechanism.label}: rigid parts leave some joint forces undetermined, so the statistical "
-            "model shares them as equally stiff joints would. Make the links beams to have the true shares."
+            f"{structure.mechanism.label}: rigid parts leave some joint forces undetermined, so the "
+            "statistical model shares them as equally stiff joints would. For the true shares, make the "
+            "links beams."
         )
     return outside(flat(forces / arms), free).reshape(forces.shape) * arms
 

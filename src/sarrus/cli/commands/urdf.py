@@ -25,7 +25,7 @@ def command(
 
     mechanism = as_typed(model, assignments(parameters, "--set"))
     path = write_urdf(mechanism, out, flexible=not rigid, spans=spans, clearance=clearance)
-    if not clearance and any(joint.clearance for joint in mechanism.joints):
+    if mechanism.has_gaps and not clearance:
         warn(f"{mechanism.label}: the URDF has ideal joints. Add --clearance to give them their gaps.")
     if as_json:
         print_json({"urdf": str(path.resolve())})

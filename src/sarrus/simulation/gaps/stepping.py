@@ -82,7 +82,9 @@ class Gaps:
         unforced, mutual = x[stops].copy(), coupling[count:, :count]
         coasting = self._travel + h * self._rates(self._state.joint[at.V]) - h * h * x[self._start :]
         efforts = self._stops.efforts.sum(axis=1)
-        impact = Impact.of(self._walls, h * h * coupling[count:, count:], self._travel, coasting, self._forces)
+        impact = Impact.of(
+            self._walls, h * h * coupling[count:, count:], self._travel, coasting, self._forces
+        )
         for _ in range(_EXCHANGES):
             forces = impact.forces(coasting + h * h * mutual @ efforts, self._forces)
             if forces is None:

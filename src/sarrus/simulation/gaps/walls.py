@@ -87,7 +87,7 @@ class Impact:
 
     def _best_share(self, reached: Array, forces: Array, moves: Array, step: Array) -> float:
         def slope(share: float) -> float:
-            return step @ self._miss(reached + share * moves, forces + share * step)
+            return float(step @ self._miss(reached + share * moves, forces + share * step))
 
         start = slope(0.0)
         if not start < 0 < slope(1.0) + 1e-3 * start:

@@ -12,18 +12,23 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 _FOLDER = Path(__file__).parent
 # Numba notices a change to a function's own file only, not to the files of those that it calls.
 _VERSION = hashlib.sha256(b"".join(map(Path.read_bytes, sorted(_FOLDER.glob("*.py"))))).hexdigest()[:12]
-_OPTIONS = {"fastmath": {"reassoc", "contract", "nsz", "arcp"}, "error_model": "numpy"}
+_OPTIONS: dict[str, Any] = {
+    "fastmath": {"reassoc", "contract", "nsz", "arcp"},
+    "error_model": "numpy",
+    "no_cfunc_wrapper": True,
+}
 
 
 def kernel(function: Function) -> Function:
     """Compiled for other kernels to call."""
-    return cast(Function, numba.njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **_OPTIONS)(function))
+    options: dict[str, Any] = {"no_cpython_wrapper": True, **_OPTIONS}
+    return cast(Function, numba.njit(**options)(function))
 
 
 def entry(function: Function) -> Function:
     """Compiled for Python to call, and kept on disk for the next run."""
     function.__qualname__ += f"_{_VERSION}"
     try:
-        return cast(Function, numba.njit(cache=True, no_cfunc_wrapper=True, **_OPTIONS)(function))
+        return cast(Function, numba.njit(cache=True, **_OPTIONS)(function))
     except RuntimeError:  # there is nowhere to write a cache
-        return cast(Function, numba.njit(no_cfunc_wrapper=True, **_OPTIONS)(function))
+        return cast(Function, numba.njit(**_OPTIONS)(function))

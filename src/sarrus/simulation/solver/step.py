@@ -150,7 +150,7 @@ def _known_forces(tree: Tree, springs: Springs, state: State) -> None:
 
 @kernel
 def _predict(tree: Tree, rows: Rows, state: State) -> None:
-    """Half a Newton step with the matrices of this pose: how stops and gaps would move without their forces."""
+    """Half a Newton step with this pose's matrices: how stops and gaps would move without their forces."""
     joint, h = state.joint, state.setting[at.TIMING, at.STEP]
     a, trial, spare, bias = joint[at.ACCELERATION], joint[at.TRIAL], joint[at.SPARE], state.true_bias
     for i in range(len(a)):

@@ -24,7 +24,7 @@ KEYS = ("links", "at", "load", "offsets", "samples", "seed", "path")
 
 def run(study: Study, progress: Progress) -> StudyResult:
     settings, mechanism = study.settings, study.mechanism
-    if not any(joint.clearance for joint in mechanism.joints):
+    if not mechanism.has_gaps:
         raise settings["kind"].error(
             f"no joint of {mechanism.label} has a `clearance`: give one to an R, U or S"
         )

@@ -71,8 +71,8 @@ def notes(exact: ExactStatics, converged: bool) -> tuple[str, ...]:
     if not exact.unique:
         loose = ", ".join(np.array(TWIST)[exact.interval[1] > exact.interval[0]])
         found.append(
-            f"The position is not unique in {loose}: open gaps let the output lie anywhere between the least and "
-            "the greatest value. The exact total is the one that leaves the joints nearest to centred."
+            f"The position is not unique in {loose}: open gaps let the output lie anywhere between the "
+            "least and the greatest value. The exact total leaves the joints nearest to centred."
         )
     if unloaded := [name for name, parts in exact.contacts.items() if not parts]:
         found.append(

@@ -41,7 +41,7 @@ def along_move(
     factors: Array,
     progress: Progress,
 ) -> Columns:
-    """`load` acts unless the move has its own. Inertia is left out, and every pose gets the same `factors`."""
+    """`load` acts unless the move has its own. Inertia is left out. All poses get the same `factors`."""
     node.allow("duration", "rows", "at", "load")
     rows = node["rows"].integer(1, _MOST_ROWS) if "rows" in node else _ROWS
     times = np.linspace(0.0, positive(node["duration"], "time"), rows + 1)

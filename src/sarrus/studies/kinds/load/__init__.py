@@ -15,7 +15,7 @@ from sarrus.studies.comparison import (
 from sarrus.studies.crosscheck import Trial, cross_check, stiffened
 from sarrus.studies.explanation import explanation
 from sarrus.studies.kinds.load.answers import is_sprung, solve
-from sarrus.studies.kinds.load.play import GAP_TOLERANCES, gaps_count, tightened, without_straying
+from sarrus.studies.kinds.load.play import GAP_TOLERANCES, tightened, without_straying
 from sarrus.studies.kinds.load.settling import Settling, is_at_rest
 from sarrus.studies.result import Columns, Progress, Scene, StudyResult, Table
 from sarrus.studies.run import Study
@@ -33,13 +33,15 @@ def run(study: Study, progress: Progress) -> StudyResult:
     mechanism = replace(
         study.mechanism, joints=tuple(replace(j, friction=None) for j in study.mechanism.joints)
     )
+    if "clearance" in settings and not settings["clearance"].flag():
+        mechanism = mechanism.without_gaps()
     timing, spans = Timing.read(settings), read_spans(settings)
     load, offsets = read_load(settings), read_offsets(settings, mechanism)
-    gaps = gaps_count(settings, mechanism)
+    gaps = mechanism.has_gaps
     deflects = study.flexible or gaps
     tolerances = read_tolerances(settings, GAP_TOLERANCES if gaps else default_tolerances(mechanism))
     progress("Solving the equations", 0.0)
-    answer = solve(mechanism, load, offsets, gaps)
+    answer = solve(mechanism, load, offsets)
     analytic = standard_columns(
         timing.times,
         deflected_positions(answer.pose, answer.joint_deflections),
@@ -55,7 +57,7 @@ def run(study: Study, progress: Progress) -> StudyResult:
         shifts = np.array([offsets.get(joint.name, 0.0) / stiffer for joint in mechanism.actuated])
         stage = "Simulating" if stiffer == 1 else "Simulating stiffer links"
         changed = tightened(stiffened(mechanism, stiffer), stiffer)
-        settling = Settling(changed, load, shifts, spans or refinement, study.gui and stiffer == 1, gaps)
+        settling = Settling(changed, load, shifts, spans or refinement, study.gui and stiffer == 1)
         for factor in _SLOWER[len(slower) and _SLOWER.index(slower[0]) :]:
             reading, gap = settling.run(timing, factor, lambda share: progress(stage, share))
             columns = simulated_columns(reading, answer.pose if deflects else None)

@@ -28,18 +28,24 @@ class Answer:
     leeway: Array = field(default_factory=lambda: np.zeros((2, 6)))  # how far open gaps let the output stray
 
 
-def solve(mechanism: Mechanism, load: Array, offsets: dict[str, float], gaps: bool) -> Answer:
+def solve(mechanism: Mechanism, load: Array, offsets: dict[str, float]) -> Answer:
     if not is_sprung(mechanism):
         home = Pose.home(mechanism)
-        return _with_gaps(home, load, offsets) if gaps else _of(home, statics(home, load, offsets))
+        return (
+            _with_gaps(home, load, offsets) if mechanism.has_gaps else _of(home, statics(home, load, offsets))
+        )
     ideal = _nonlinear(mechanism, load, offsets)
-    if not gaps:
+    if not mechanism.has_gaps:
         return ideal
     left = {
         j.name: offsets.get(j.name, 0.0) - float(ideal.pose.coordinates[j.name]) for j in mechanism.actuated
     }
     found = _with_gaps(ideal.pose, load, left, ideal.stopped)
-    return replace(found, notes=(*ideal.notes, *found.notes), exhibits=ideal.exhibits)
+    note = (
+        "The analysis adds the gaps linearly to the rest position of ideal joints. Soft springs can move "
+        "further, since the gaps also change the leverage; there, trust the simulated values."
+    )
+    return replace(found, notes=(*ideal.notes, *found.notes, note), exhibits=ideal.exhibits)
 
 
 def is_sprung(mechanism: Mechanism) -> bool:

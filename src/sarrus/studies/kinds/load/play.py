@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from sarrus.formats.document import Node
 from sarrus.model import Joint, Mechanism
 from sarrus.studies.columns import TWIST
 from sarrus.studies.comparison import FLEXIBLE_TOLERANCES
@@ -14,14 +13,8 @@ from sarrus.studies.result import Columns
 GAP_TOLERANCES = dict.fromkeys(FLEXIBLE_TOLERANCES, 0.02)
 
 
-def gaps_count(settings: Node, mechanism: Mechanism) -> bool:
-    """They do whenever the model has any, unless the study says `clearance: false`."""
-    present = any(j.clearance and (j.clearance.radial or j.clearance.axial) for j in mechanism.joints)
-    return ("clearance" not in settings or settings["clearance"].flag()) and present
-
-
 def tightened(mechanism: Mechanism, factor: float) -> Mechanism:
-    """With gaps this many times smaller. Made as much stiffer, it carries the same forces in linear theory."""
+    """With gaps this many times smaller. If it is as much stiffer, linear theory's forces stay the same."""
 
     def tighter(joint: Joint) -> Joint:
         gap = joint.clearance
@@ -37,7 +30,7 @@ def without_straying(columns: Columns, answer: Answer, factor: float) -> Columns
 
     `factor` is how much stiffer and tighter the simulated mechanism is.
     """
-    moved = {}
+    moved: Columns = {}
     for k in np.flatnonzero(answer.leeway.any(axis=0)):
         deflection, position = (f"{stem}.{TWIST[k]}" for stem in ("deflection", "output"))
         strayed = np.clip(factor * columns[deflection] - answer.deflection[k], *answer.leeway[:, k]) / factor

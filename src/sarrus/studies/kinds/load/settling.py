@@ -26,12 +26,11 @@ class Settling:
     offsets: Array
     spans: int
     gui: bool
-    gaps: bool = False
 
     def run(self, timing: Timing, slower: int, progress: Callable[[float], None]) -> tuple[Reading, float]:
         scheme = Scheme.creeping(slower * timing.duration / _TIME_CONSTANTS, timing.step)
         ramp = slower * timing.duration / timing.step / 10
-        with simulated(self.mechanism, timing.step, scheme, self.spans, self.gui, self.gaps) as simulation:
+        with simulated(self.mechanism, timing.step, scheme, self.spans, self.gui, gaps=True) as simulation:
 
             def shift(number: int) -> None:
                 simulation.commands = self.offsets * np.sin(np.pi / 2 * min((number + 1) / ramp, 1.0)) ** 2
