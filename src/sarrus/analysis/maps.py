@@ -9,7 +9,7 @@ from sarrus.analysis.elastic.balance import read_dynamics, unbalanced_poses
 from sarrus.analysis.elastic.compliance import OutputCompliance
 from sarrus.analysis.elastic.network import Divisions, network_of
 from sarrus.analysis.elastic.structure import Structure
-from sarrus.analysis.modes import TOLERANCE, converged_spectrum
+from sarrus.analysis.modes import TOLERANCE, converged_spectrum, spectrum
 from sarrus.analysis.statics import at_rest, static_loading
 from sarrus.kinematics.coordinates import OUTPUT_AXES, Coordinates
 from sarrus.kinematics.linkage import Linkage
@@ -31,10 +31,11 @@ class Survey:
     load: Array | None = None
     modes: int = 1
     divisions: Divisions = 1  # the mesh that the modes start from
+    refine: bool = True
 
     def meshed_at(self, q: Array) -> "Survey":
         """Starting from the mesh that these poses need, which then serves most batches as it is."""
-        if "frequency" not in self.quantities:
+        if "frequency" not in self.quantities or not self.refine:
             return self
         found = converged_spectrum(Structure(Pose(Linkage(self.mechanism), q)), self.modes)
         return replace(self, divisions=found.divisions)
@@ -80,9 +81,13 @@ class Survey:
         step = max(1, _NUMBERS_AT_ONCE // (36 * len(network.loops) * min(len(network.flexures) + 1, 25)))
         found = []
         for start in range(0, len(poses.q), step):
-            spectrum = converged_spectrum(Structure(poses[start : start + step], self.divisions), self.modes)
-            unconverged = (spectrum.error_bounds > TOLERANCE) & np.isfinite(spectrum.frequencies)
-            found.append(np.where(unconverged, np.nan, spectrum.frequencies))
+            structure = Structure(poses[start : start + step], self.divisions)
+            if self.refine:
+                modes = converged_spectrum(structure, self.modes)
+                unconverged = (modes.error_bounds > TOLERANCE) & np.isfinite(modes.frequencies)
+                found.append(np.where(unconverged, np.nan, modes.frequencies))
+            else:
+                found.append(spectrum(structure, self.modes).frequencies)
         return {f"frequency.{n}": column for n, column in enumerate(np.concatenate(found).T, 1)}
 
 

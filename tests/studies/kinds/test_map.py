@@ -53,6 +53,13 @@ def test_each_row_is_what_the_commands_give_at_that_pose():
     assert columns["conditioning"] == pytest.approx(np.ones(9))
 
 
+def test_one_element_a_span_gives_the_textbooks_consistent_mass_frequency():
+    found = chart(telescope(), Plan({"slide": np.array([0.0, 0.1])}, quantities=("frequency",), elements=1))
+    wanted = 3.533 * np.sqrt(E * ROUND.Iy / (RHO * ROUND.A)) / (2 * np.pi * L**2)
+    assert found.columns["frequency.1"][0] == pytest.approx(wanted, rel=2e-4)
+    assert "not converged" in found.notes[0]
+
+
 def test_the_number_of_workers_changes_nothing(monkeypatch):
     monkeypatch.setattr(charting, "_POSES_A_CHUNK_WITH_MODES", 2)
     plan = Plan({"px": STROKES, "py": STROKES}, load=LOAD)

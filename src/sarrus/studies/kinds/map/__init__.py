@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from sarrus.analysis.maps import QUANTITIES
-from sarrus.analysis.modes import MOST_MODES
+from sarrus.analysis.modes import MOST_DIVISIONS, MOST_MODES
 from sarrus.formats.document import Node
 from sarrus.kinematics.coordinates import OUTPUT_AXES, OUTPUT_PREFIX, Coordinates
 from sarrus.kinematics.linkage import Linkage
@@ -16,7 +16,7 @@ from sarrus.studies.result import Progress, StudyResult
 from sarrus.studies.run import Study
 from sarrus.studies.settings import read_load
 
-KEYS = ("links", "grid", "at", "load", "quantities", "modes")
+KEYS = ("links", "grid", "at", "load", "quantities", "modes", "elements")
 MOST_POSES = 1_000_000
 _DEFAULT_POINTS = 41
 _DEFAULT_MODES = 3
@@ -58,6 +58,7 @@ def _read_plan(settings: Node, mechanism: Mechanism) -> Plan:
         quantities,
         read_load(settings),
         settings["modes"].integer(1, MOST_MODES) if "modes" in settings else _DEFAULT_MODES,
+        settings["elements"].integer(1, MOST_DIVISIONS) if "elements" in settings else None,
     )
 
 

@@ -1,6 +1,6 @@
 """Find a grid's poses, survey them on all cores, and gather one row for each point."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -34,6 +34,7 @@ class Plan:
     quantities: tuple[str, ...] = QUANTITIES
     load: Array | None = None
     modes: int = 1
+    elements: int | None = None  # in each span, for the modes; None refines until they converge
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,15 +89,14 @@ def _survey(
     samples = inside[np.linspace(0, len(inside) - 1, _MESH_SAMPLES).astype(int)]
     q, values, names = space.q[samples], space.values[samples], space.driving.names
     wanted = tuple(name for name in plan.quantities if name != "conditioning" or mechanism.actuated)
-    trial = Survey(mechanism, names, (*wanted, "stiffness") if wanted else (), plan.load, plan.modes)(
-        q, values
-    )
+    survey = Survey(mechanism, names, (), plan.load, plan.modes, plan.elements or 1, plan.elements is None)
+    trial = replace(survey, quantities=(*wanted, "stiffness") if wanted else ())(q, values)
     if trial["singular"].all():
         note = (
             "Only the workspace is mapped: the mechanism is free to move, or its loads drive an idle "
             "motion. `sarrus statics` names the joints."
         )
-        return Survey(mechanism, names, ()), (note,)
+        return survey, (note,)
     telling = {
         name.partition(".")[0]
         for name, column in trial.items()
@@ -105,8 +105,10 @@ def _survey(
     if "stiffness" not in telling:
         telling.discard("deflection")  # which is then only rounding
     kept = tuple(name for name in wanted if name in telling)
-    survey = Survey(mechanism, names, kept, plan.load, plan.modes)
+    survey = replace(survey, quantities=kept)
     notes = tuple(_MISSING[name] for name in plan.quantities if name not in survey.quantities)
+    if plan.elements and "frequency" in kept:
+        notes += (f"With {plan.elements} element(s) a span the frequencies are upper bounds, not converged.",)
     return survey.meshed_at(q), notes
 
 
