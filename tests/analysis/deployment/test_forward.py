@@ -98,6 +98,22 @@ def test_a_latch_conserves_the_momentum_of_what_it_joins():
     assert run.motion.rates[-1] == pytest.approx([1.0, 0.0])
 
 
+def test_a_rocking_bar_settles_on_both_its_stops_in_finite_time():
+    # Each end knocks the other off its stop, ever more gently. Its ends slide on y, and one also on x.
+    bodies = (Body("left"), Body("right"), Body("slot"), Body("bar", 1.0, X / 2, 0.5 * np.eye(3)))
+    joints = (
+        Joint("a", "P", ("ground", "left"), ORIGIN, (Y,), limits=(-0.01, 1)),
+        Joint("b", "P", ("ground", "right"), X, (Y,), limits=(-0.02, 1)),
+        Joint("pin", "R", ("left", "bar"), ORIGIN, (Z,)),
+        Joint("other", "R", ("right", "slot"), X, (Z,)),
+        Joint("slide", "P", ("slot", "bar"), X, (X,)),
+    )
+    run = released(Mechanism("bar", bodies, joints, Output("bar", X), -10 * Y), 0.3, rows=2)
+    assert len(run.impacts) > 4
+    assert run.instants[-1].stops[:2] == pytest.approx([5, 5], rel=1e-3)
+    assert run.energies[-1, 3] == pytest.approx(10 * 0.015, rel=1e-4)
+
+
 def test_a_point_spring_trades_its_energy_with_the_load():
     run = released(shallow_truss(), 0.5, np.array([0, 0, -5.0, 0, 0, 0]))
     z = coordinate(run, "z")
@@ -139,6 +155,7 @@ def test_latching_in_the_singular_pose_itself():
     run = released(links, 1.0)
     assert (run.impacts[0].time, run.impacts[0].energy_lost) == pytest.approx((0.5, 0.25), rel=1e-6)
     assert run.impacts[0].latched == ("a", "d")
+    assert run.impacts[0].before.accelerations[0] == pytest.approx(2.0, rel=1e-4)
     assert coordinate(run, "b")[-1] == pytest.approx(-0.25, abs=1e-6)
 
 

@@ -31,7 +31,7 @@ def test_arrival_margin_and_ledger_of_a_lifted_block():
         ({"spring": Spring(50, 10)}, "pushed the wrong way"),
         ({"spring": Spring(50, 30)}, r"turns back at x = 0\.(4|39)"),
         ({"spring": Spring(50, 30), "friction": Friction(5)}, r"sticks at x = 0\.(2|19)"),
-        ({"spring": Spring(50, 60, 200)}, "still on its way.*longer duration"),
+        ({"spring": Spring(50, 60, 200)}, "still on its way.*Allow longer"),
         ({"spring": Spring(1, 10), "limits": (-0.3, 0.5)}, "springs are overpowered"),
     ],
 )
@@ -50,6 +50,11 @@ def test_a_dead_centre_does_not_start():
 def test_a_latch_that_locks_the_others_out_completes_the_deployment():
     links = refitted(parallelogram(1.0, spring=Spring(preload=1.0), latch=0.25), d={"latch": 0.3})
     assert sarrus.deploy(links, 0.6, rows=5).time == pytest.approx(0.5)
+
+
+def test_a_stop_in_the_way_of_the_latch_is_named():
+    links = refitted(parallelogram(1.0, spring=Spring(preload=1.0), latch=0.3), d={"limits": (0, 0.25)})
+    assert "a = 0.25 rad (t = 0.6 s) by the end stop of d" in sarrus.deploy(links, 0.6, rows=2).stroke.stall
 
 
 def test_reactions_hold_the_inertia_and_then_the_stop():

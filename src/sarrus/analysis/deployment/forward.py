@@ -103,7 +103,7 @@ class _Run:
         if len(self.rows) < len(self.times):
             self.jumps += [self.time] * stretch.ends_in_event
             self._refuse_chatter()
-            self._arrive(stretch.instant(state), stretch.ends_in_event)
+            self._arrive(stretch, stretch.instant(state))
 
     def trajectory(self) -> Trajectory:
         instants, energies = zip(*self.rows, strict=True)
@@ -124,14 +124,19 @@ class _Run:
         step = min(self.next_step, longest)
         return integrated(self.equations, self.chart, self.now, step, duration, self.stiff)
 
-    def _arrive(self, reached: Instant, at_event: bool) -> None:
+    def _arrive(self, stretch: Stretch, reached: Instant) -> None:
         """Close the loops again, take any impact, and decide the contacts of the next step."""
         self.rest_speed = max(self.rest_speed, AT_REST * np.abs(reached.rates / self.scales).max(initial=0.0))
         chart = Chart(Pose(self.equations.linkage, reached.q), self.held)
         singular = chart.rank < self.chart.rank or chart.margin < _NEAR_SINGULAR * self.widest_margin
-        if singular and not at_event:
+        if singular and not stretch.ends_in_event:
             self._coast(reached)
             return
+        if singular:
+            # Accelerations are 0 / 0 here, so they are taken from just before.
+            reached = replace(
+                stretch.instant(stretch.state(0.9 * stretch.length)), q=reached.q, rates=reached.rates
+            )
         self.coasts = 0
         # Off the loops by the integrator's error, a redundant equation could pass for an independent one.
         self.chart = chart if singular else Chart(self.chart.closed(reached.q), self.held)

@@ -90,7 +90,9 @@ def integrated(
             "parts have no inertia. End the stroke before that pose with `limits` or a `latch`, or give "
             "every link a mass."
         )
-    return Stretch(equations, first, solver.t, solver.dense_output(), instant, solver.h_abs)
+    stretch = Stretch(equations, first, solver.t, solver.dense_output(), instant, solver.h_abs)
+    vars(solver).clear()  # it refers to itself, which would keep every chart until the collector runs
+    return stretch
 
 
 def coasted(equations: Equations, first: Instant, step: float) -> Stretch:

@@ -8,6 +8,7 @@ from sarrus.analysis.applied import load_forces, weights
 from sarrus.analysis.deployment.contacts import Impact
 from sarrus.analysis.deployment.equations import Equations, Instant
 from sarrus.analysis.deployment.forward import Trajectory
+from sarrus.analysis.deployment.stall import is_overpowered, stall_text
 from sarrus.kinematics import Pose
 from sarrus.kinematics.motion import generalized_forces, mass_matrix
 from sarrus.model import Array
@@ -42,21 +43,19 @@ def stroke_of(trajectory: Trajectory) -> Stroke:
     outward = _outward(trajectory, arrival)
     instants = [*trajectory.instants[:outward], *([arrival.before] if arrival else [])]
     poses = Pose(equations.linkage, np.array([instant.q for instant in instants]))
-    directions = np.array([_direction(equations, instant) for instant in instants])
+    directions = np.array([_direction(instant) for instant in instants])
     freedom = _measure(equations, arrival, directions)
     if freedom is None:
         return Stroke(None, None, None, *np.zeros((3, 0)))
     powers = _powers(equations, poses, directions, np.array([instant.capacity for instant in instants]))
     # Where the joint is at a dead point, no effort can be referred to it.
-    speed = np.abs(directions[:, freedom])
-    kept = speed > 1e-6 * equations.linkage.scales[freedom] * np.abs(
-        directions / equations.linkage.scales
-    ).max(1)
+    speed, unitless = np.abs(directions[:, freedom]), np.abs(directions / equations.linkage.scales)
+    kept = unitless[:, freedom] > 1e-6 * unitless.max(axis=1)
     driving, resisting = (np.maximum(sign * powers, 0).sum(axis=1)[kept] / speed[kept] for sign in (1, -1))
     (joint,) = equations.bounds.names([freedom])
     stall = None
     if arrival is None and _targets(equations).any():
-        stall = _stall(trajectory, outward, freedom, powers[-1] / (speed[-1] or np.inf))
+        stall = stall_text(trajectory, outward, freedom, powers[-1] / (speed[-1] or np.inf))
     return Stroke(joint, arrival, stall, poses.q[kept, freedom], driving, resisting)
 
 
@@ -80,8 +79,7 @@ def _arrival(trajectory: Trajectory) -> Impact | None:
         pose = Pose(equations.linkage, impact.before.q)
         away = {name for name in impact.joints if abs(pose.coordinates[name]) > 1e-6}
         # Falling onto a stop against the springs' push is a collapse.
-        springs = equations.springs
-        if away - seen and springs.preload @ springs.coordinates(pose)[0] >= 0:
+        if away - seen and not is_overpowered(equations, impact.before):
             arrival, seen = impact, seen | away
     return arrival
 
@@ -96,15 +94,11 @@ def _outward(trajectory: Trajectory, arrival: Impact | None) -> int:
     return 1 + int(np.argmax(ended)) if ended.any() else len(trajectory.times)
 
 
-def _direction(equations: Equations, instant: Instant) -> Array:
+def _direction(instant: Instant) -> Array:
     """Where it goes; at rest, where it would go without friction and stops."""
-    return (
-        instant.rates
-        if instant.rates.any()
-        else instant.accelerations
-        if not instant.is_still
-        else instant.urge
-    )
+    if instant.is_still:
+        return instant.urge
+    return instant.rates if instant.rates.any() else instant.accelerations
 
 
 def _measure(equations: Equations, arrival: Impact | None, directions: Array) -> int | None:
@@ -132,32 +126,3 @@ def _powers(equations: Equations, poses: Pose, directions: Array, capacity: Arra
         load_forces(poses, equations.load),
     ]
     return np.einsum("isf,if->is", np.concatenate([np.stack(others, axis=1), springs], axis=1), directions)
-
-
-def _stall(trajectory: Trajectory, outward: int, freedom: int, efforts: Array) -> str:
-    equations, instant = trajectory.equations, trajectory.instants[outward - 1]
-    (joint,), linkage = equations.bounds.names([freedom]), equations.linkage
-    unit, effort_unit = ("rad", "N m") if linkage.turn[freedom].any() else ("m", "N")
-    sources = zip(("friction", "weight", "load", "springs"), [*efforts[:3], efforts[3:].sum()], strict=True)
-    listed = [f"{name} {value:+.4g}" for name, value in sources if abs(value) > 1e-9 * np.abs(efforts).max()]
-    balance = (
-        f"Efforts on '{joint}' along the motion, in {effort_unit}: {', '.join(listed)}." if listed else ""
-    )
-    place = f"{joint} = {instant.q[freedom]:.5g} {unit} (t = {trajectory.times[outward - 1]:.4g} s)"
-    if instant.is_still and instant.stops.any():
-        return f"It does not leave home: it is pushed the wrong way, against its stop. {balance}"
-    if instant.is_still:
-        cause = "friction holds it" if instant.friction.any() else "nothing drives it, as at a dead centre"
-        return f"It does not leave home: {cause}. {balance}".strip()
-    if (
-        efforts[3:].sum() < 0
-        and equations.springs.preload @ equations.springs.coordinates(Pose(linkage, instant.q))[0] < 0
-    ):
-        return f"It moves the wrong way, to {place}: the springs are overpowered. {balance}"
-    if outward == len(trajectory.times):
-        outlook = (
-            "Allow a longer duration, or less damping." if efforts.sum() > 0 else "It is coasting to a halt."
-        )
-        return f"It is still on its way when the time is up, at {place}. {balance} {outlook}"
-    ending = "sticks" if trajectory.instants[outward].is_still else "turns back"
-    return f"It {ending} at {place}, short of its stop: more resists it than drives it. {balance}"

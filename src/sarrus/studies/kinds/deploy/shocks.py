@@ -72,8 +72,9 @@ class Shock:
             steady = solved.loads.reactions[rows.astype(int)]
             before = np.zeros_like(steady[0])
         else:
-            instants = self.impact.before, self.impact.after
-            before, steady = loads_along(solved.linkage, solved.trajectory.equations, instants).reactions
+            # The last row, since the pose of the impact itself may be singular until it locks.
+            before = solved.loads.reactions[np.searchsorted(solved.times, self.impact.time * (1 - 1e-6)) - 1]
+            steady = loads_along(solved.linkage, solved.trajectory.equations, [self.impact.after]).reactions
         reactions = np.concatenate([before[None], steady + self.modes.reactions(step, count)])
         return Trace.of(reactions, 1, _ANALYTIC_STEPS, self.window)
 

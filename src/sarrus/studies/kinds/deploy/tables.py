@@ -33,7 +33,10 @@ def simulated_table(solved: Deployment, reading: Reading, flexible: bool) -> Col
         columns |= _deflection(
             solved.motion.pose, reading.positions, reading.output_point, reading.output_rotation
         )
-    columns |= {f"energy.{name}": values for name, values in reading.energy.items() if name != "drives"}
+    energy = reading.energy
+    # The drives only hold, so all the work that they take is strain in their series springs.
+    energy["strain"] = energy["strain"] - energy.pop("drives")
+    columns |= {f"energy.{name}": values for name, values in energy.items()}
     return resampled(columns, solved.times)
 
 

@@ -71,7 +71,7 @@ def run(study: Study, progress: Progress) -> StudyResult:
         checks=tuple(checks),
         tables=tables | {f"stiffness_{sweep.name}": sweep_columns(found, sweep) for sweep in sweeps},
         summary=summary,
-        notes=(*notes_of(found, offsets), *found.equilibrium.notes),
+        notes=(*notes_of(found, offsets), *found.equilibrium.notes, *(n for s in sweeps for n in s.notes)),
         exhibits=(*tables_of(found, offsets, columns), *(p for s in sweeps for p in sweep_plots(found, s))),
         scene=_scene(found),
     )
@@ -104,16 +104,18 @@ class _Rig:
         )
 
     def sweep(self, name: str, offsets: Mapping[str, float], nominal: Array) -> Sweep:
-        analytic, simulated = [], []
+        analytic, simulated, notes = [], [], []
         for number, factor in enumerate(FACTORS):
             self.progress(f"Varying {name}", number / len(FACTORS))
             varied = with_limb_scaled(self.mechanism, name, factor)
             settled = self.found.equilibrium if factor == 1 else equilibrium(varied, self.load, offsets)
             forces = limb_forces(settled.pose)
             analytic.append(values_of(forces, settled))
+            if factor != 1 and (settled.snaps or not settled.stable):
+                notes.append(f"At {factor:g} times the stiffness of {name}: {' '.join(settled.notes)}")
             if factor in SIMULATED_FACTORS:
                 simulated.append(nominal if factor == 1 else self.simulated(varied, offsets, forces))
-        return Sweep(name, np.array(analytic), np.array(simulated))
+        return Sweep(name, np.array(analytic), np.array(simulated), tuple(notes))
 
     def check(self, name: str, analytic: Array, simulated: Array, tolerance: float) -> list[Check]:
         """Each force against its own size, but against no less than a tenth of the largest."""

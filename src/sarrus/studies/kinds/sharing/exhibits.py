@@ -22,6 +22,7 @@ class Sweep:
     name: str
     analytic: Array
     simulated: Array
+    notes: tuple[str, ...]  # of snaps and instability on the way to any of them
 
 
 def notes_of(found: Sharing, offsets: Mapping[str, float]) -> list[str]:
