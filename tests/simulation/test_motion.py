@@ -1,5 +1,7 @@
 """The engine's motion against closed forms and conservation laws."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from sprung import ORIGIN, X, Z, parallelogram, refitted, shallow_truss, slider
@@ -30,13 +32,29 @@ def undamped_sarrus():
     )
 
 
-@pytest.mark.parametrize(
-    "model", [undamped_sarrus, lambda: shallow_truss(spring=Spring(0, 5)), lambda: case("two_sps_p_spring")]
-)
+@pytest.mark.parametrize("model", [undamped_sarrus, lambda: shallow_truss(spring=Spring(0, 5))])
 def test_the_energy_error_is_small_and_falls_as_the_square_of_the_step(model):
     coarse, fine = (energy_error(released(model(), 0.4, step)) for step in (1e-3, 5e-4))
     assert coarse < 1e-4
     assert coarse / fine == pytest.approx(4, rel=0.1)
+
+
+def test_a_linear_mechanisms_ledger_closes_to_round_off():
+    assert energy_error(released(case("two_sps_p_spring"), 0.4)) < 1e-9
+
+
+def test_the_ledger_closes_through_a_flexible_links_blow_on_its_stop():
+    sprung = refitted(case("four_bar"), a={"actuator": None, "spring": Spring(0, 2.0), "limits": (-1, 0.1)})
+    reading = released(replace(sprung, gravity=ORIGIN), 0.3, scheme=Scheme.moving(0.05))
+    assert np.ptp(reading.energy["strain"]) > 0.3 * np.ptp(reading.energy["spring"])
+    assert energy_error(reading) < 1e-3
+
+
+def test_an_engine_that_strays_from_its_forces_is_noticed():
+    with simulated(slider(spring=Spring(0, 1000)), 1e-3) as simulation:
+        pybullet.changeDynamics(*simulation.engine.address[0], mass=4.0, physicsClientId=simulation.client)
+        with pytest.raises(NoSolutionError, match="did not move joint 'x' as its forces should"):
+            record(simulation, 10)
 
 
 def test_friction_takes_twice_its_deflection_off_each_swing_then_sticks():

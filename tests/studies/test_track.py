@@ -84,6 +84,11 @@ def test_effort_is_inertia_spring_and_friction(tmp_path):
         )
 
 
+def test_the_first_effort_is_as_accurate_as_the_rest(tmp_path):
+    table = sarrus.run(slider_study(tmp_path, "duration: 1\nmove: {joints: {x: 0.2}}")).tables["simulated"]
+    assert table["effort.x"] == pytest.approx(0.8 * np.pi * np.sin(2 * np.pi * table["t"]), abs=2e-5)
+
+
 def test_a_step_that_does_not_divide_the_duration_still_gives_even_rows(tmp_path):
     settings = "step: 0.003\nmove: {times: [0.4, 1.0], joints: {x: [0.3, 0.1]}}"
     for table in sarrus.run(slider_study(tmp_path, settings)).tables.values():

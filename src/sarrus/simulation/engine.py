@@ -51,8 +51,9 @@ class Engine:
 
     def set_state(self, q: Array, v: Array) -> None:
         for body in self._bodies:
-            for joint, place in zip(body.joints, body.places, strict=True):
-                pybullet.resetJointState(body.id, joint, q[place], v[place], self.client)
+            positions, rates = (values[body.places, None].tolist() for values in (q, v))
+            if body.joints:
+                pybullet.resetJointStatesMultiDof(body.id, body.joints, positions, rates, self.client)
         self.read()
 
     def apply(self, torques: Array, links: list[int], pushes: Array) -> None:

@@ -41,6 +41,7 @@ class Forces:
         self._gimbals = [(self.index.joint[gimbal.joint], gimbal.name) for gimbal in robot.all(Gimbal)]
         self._travel = 0.0
         self._rigid_rows = np.zeros(0, dtype=int)
+        self._independent: set[int] = set()  # rows last found to leave no self-stress
         self.hold(True)
 
     def configure(self, step: float, scheme: Scheme) -> None:
@@ -83,9 +84,10 @@ class Forces:
             among = np.concatenate([among, rows[distances.min(axis=1) < TOUCHING]])
         if self._gaps_may_lock and self.gaps is not None:
             among = np.concatenate([among, self.gaps.closed_rows()])
-        if not self.is_redundant and len(among) == len(self._rigid_rows):
+        if not self.is_redundant and (len(among) == len(self._rigid_rows) or set(among) <= self._independent):
             return None
         stresses = dependencies(self.tree, self.rows, self.state, among)[1]
+        self._independent = set() if stresses.size else set(among)
         if self.gaps is not None:
             stresses = self.gaps.frictionless(stresses)
         return stresses if stresses.size else None

@@ -22,12 +22,16 @@ from sarrus.simulation.solver import state as at
 
 AT_ORIGIN: Placement = ((0.0, 0.0, 0.0), (0.0, 0.0, 0.0, 1.0))
 _COMMANDS = slice(at.NEXT_COMMAND, at.LAST_COMMAND + 1)
+_STAGGER_ATTEMPTS = 24
+_PREDICTED = 1e-5  # in radians, or as a share of the robot's size
+_STEPS_BETWEEN_CHECKS = 64
 
 
 class Simulation:
     """Starts undeformed and at rest at home, with its drives holding. The world's step and gravity rule.
 
     `commands` are the drives' positions at the end of the next step, in the order of `drives`.
+    At a start from rest, `earlier_commands` may say where their move would have been a step before.
     """
 
     def __init__(self, urdf: Path, client: int, placement: Placement = AT_ORIGIN) -> None:
@@ -42,6 +46,8 @@ class Simulation:
         self.client, self.time, self.scheme = client, 0.0, Scheme.moving()
         self.drives = tuple(drive.joint for drive in robot.all(Drive))
         self.commands = np.zeros(len(self.drives))
+        self.earlier_commands: Array | None = None
+        self._steps = 0
         self._drive_joints = forces.state.drives[:, 0].copy()
         self._pushed = forces.state.pushed[:, 0].tolist()
         self._push_offset = np.concatenate([np.zeros(3), origin, np.zeros(3)])
@@ -110,6 +116,9 @@ class Simulation:
         self.apply_forces()
         pybullet.stepSimulation(self.client)
         self.after_step()
+        self._steps += 1
+        if self._steps % _STEPS_BETWEEN_CHECKS == 2:
+            self._check_prediction()
 
     def after_step(self) -> None:
         self.engine.read()
@@ -133,12 +142,12 @@ class Simulation:
         """Relax into static equilibrium under the present commands and load, read it, and rest."""
         forces, before = self.forces, (self.step_size, self.scheme)
         self.configure(step, Scheme.relaxing(step))
-        self._on_step_rates, scale, travels = None, forces.state.joint[at.SCALE], []
+        scale, travels = forces.state.joint[at.SCALE], []
         for _ in range(most_steps):
             self.step()
             travels.append(np.max(np.abs(forces.v + step * forces.a) * step / scale))
             only_round_off = len(travels) > 5 and travels[-5] <= travels[-1] < 1e-8
-            if travels[-1] <= 1e-8 * travels[0] or only_round_off:
+            if travels[-1] <= 1e-7 * travels[0] or only_round_off:
                 break
         else:
             raise NoSolutionError(
@@ -175,14 +184,33 @@ class Simulation:
             forces.state.work[:], joint[_COMMANDS] = kept
 
     def _stagger(self, rates: Array) -> None:
-        """Set the engine's velocity half a step back from `rates`, which halves the first kick."""
+        """Set the engine's velocity half a step back from `rates`, which halves the first kick.
+
+        The step is solved with time reversed, so that the drives come from where they really were.
+        """
         forces, joint, work = self.forces, self.forces.state.joint, self.forces.state.work.copy()
-        joint[at.LAST_COMMAND] = joint[at.NEXT_COMMAND] - 2 * self.step_size * rates * joint[at.DRIVEN]
-        forces.v[:] = rates
-        for _ in range(60):
+        ahead, travel = joint[at.NEXT_COMMAND].copy(), 2 * self.step_size * rates * joint[at.DRIVEN]
+        if self.earlier_commands is not None:
+            joint[at.NEXT_COMMAND, self._drive_joints] = self.earlier_commands
+        joint[at.LAST_COMMAND], forces.v[:] = joint[at.NEXT_COMMAND] - travel, rates
+        for attempt in range(0 if self.scheme.drag else _STAGGER_ATTEMPTS):
             forces.solve(self.time)
-            previous, forces.v[:] = forces.v.copy(), rates - self.step_size / 2 * forces.a
-            if np.abs(forces.v - previous).max() <= 1e-10 * self.step_size * np.abs(forces.a).max():
+            miss = rates - self.step_size / 2 * forces.a - forces.v
+            # A free direction needs the whole miss, and a constrained one twice that.
+            forces.v += miss * (1 + attempt % 2)
+            if np.abs(miss).max() <= 1e-7 * self.step_size * np.abs(forces.a).max():
                 break
         self.engine.set_state(forces.q, forces.v)
-        forces.state.work[:], self._on_step_rates = work, None
+        joint[at.NEXT_COMMAND], forces.state.work[:] = ahead, work
+        self._on_step_rates = self.earlier_commands = None
+
+    def _check_prediction(self) -> None:
+        """Forces solved for a motion that the engine does not make would be wrong without a sign."""
+        forces, step = self.forces, self.step_size
+        misses = np.abs(self.engine.v - forces.v - step * forces.a) * step / forces.state.joint[at.SCALE]
+        if not misses.max() < _PREDICTED:
+            raise NoSolutionError(
+                f"{forces.robot.name}: at t = {self.time:.4g} s PyBullet did not move joint "
+                f"'{forces.robot.links[int(np.argmax(misses))].joint}' as its forces should. "
+                "Masses that differ by many orders of magnitude can do that: give the lightest bodies more."
+            )

@@ -87,6 +87,7 @@ STUDY_KEYS = SHARED | {
     "shocks": described("Whether to work out the peak loads at stops and latches.", FLAG),
     "vary": described("The limbs whose stiffness is varied.", VALUE),
     "modes": quantity("How many natural frequencies."),
+    "elements": quantity("How many elements in each span of a beam. Absent: as many as converge."),
     "grid": by_name(
         "A map's coordinates, or a sweep's parameters.",
         or_else(_fields("A range; in a sweep, also a list of values.", _RANGE), *VALUE["type"]),

@@ -9,7 +9,6 @@ from sarrus.kinematics.rank import null_space
 from sarrus.model import Array
 from sarrus.simulation.gaps.walls import Impact, Walls
 from sarrus.simulation.solver import state as at
-from sarrus.simulation.solver.ledger import WORK
 from sarrus.simulation.solver.rows import Rows
 from sarrus.simulation.solver.springs import Springs
 from sarrus.simulation.solver.state import State
@@ -48,7 +47,6 @@ class Gaps:
                 break
             travel = solve(*self._arrays, CORRECT)[1]
             if not math.isnan(travel):
-                self._account()
                 break
             solve(*self._arrays, PREDICT)
         return gap, travel
@@ -101,8 +99,3 @@ class Gaps:
                 break
         x[stops] = previous
         return True
-
-    def _account(self) -> None:
-        """What the walls and the film take out of the motion counts as impact."""
-        power = -self._forces @ self._rates(self._state.joint[at.ON_STEP_RATE])
-        self._state.work[:, WORK.index("impact")] += self._state.setting[at.TIMING, at.STEP] * power, power

@@ -13,38 +13,58 @@ from sarrus.simulation.solver.vectors import add, cross, get, work
 STORED = ("kinetic", "gravity", "spring", "strain")
 WORK = ("damping", "friction", "impact", "load", "drives")  # the first three are losses
 _DAMPING, _FRICTION, _IMPACT, _LOAD, _DRIVES = range(5)
+# Rows of `State.work`: the totals and the last step's size, its rates, then its forces and this step's.
+_TOTALS, _RATES, _BEFORE, _NOW, _LAST_STEP = 0, 1, 2, 7, 5
 
 
 @kernel
 def account(tree: Tree, rows: Rows, springs: Springs, stops: Stops, state: State) -> None:
-    """Add this step's work, force times on-step velocity, which is what changes the kinetic energy."""
-    joint, power, h = state.joint, state.work[1], state.setting[at.TIMING, at.STEP]
+    """Add the work since the last step: mean force times mean velocity, which is exact for this scheme."""
+    joint, ledger, h = state.joint, state.work, state.setting[at.TIMING, at.STEP]
     rates = joint[at.ON_STEP_RATE]
-    ahead, _, behind = get(state.setting, at.STRUCTURE_WEIGHTS, 0)
-    for k in range(len(power)):
-        power[k] = 0.0
     for i in range(len(rates)):
         rates[i] = joint[at.V, i] + h / 2 * joint[at.ACCELERATION, i]
+    _forces_by_kind(tree, rows, springs, stops, state)
+    for k in range(len(WORK)):
+        power = 0.0
+        for i in range(len(rates)):
+            power += (ledger[_NOW + k, i] + ledger[_BEFORE + k, i]) * (rates[i] + ledger[_RATES, i]) / 4
+            ledger[_BEFORE + k, i] = ledger[_NOW + k, i]
+        ledger[_TOTALS, k] += ledger[_TOTALS, _LAST_STEP] * power
     for i in range(len(rates)):
-        power[_DAMPING] += springs.own[i, 2] * rates[i] ** 2
-        if joint[at.DRIVEN, i]:
-            power[_DRIVES] += joint[at.DRIVE_EFFORT, i] * rates[i]
-        else:
-            power[_DAMPING] -= (ahead - behind) * h * structural_force(springs, rates, i) * rates[i]
-    for r in range(len(rows.active)):
+        ledger[_RATES, i] = rates[i]
+    ledger[_TOTALS, _LAST_STEP] = h
+
+
+@kernel
+def _forces_by_kind(tree: Tree, rows: Rows, springs: Springs, stops: Stops, state: State) -> None:
+    """The joint forces behind each kind of work, with those of losses reversed."""
+    joint, forces, h = state.joint, state.work[_NOW:], state.setting[at.TIMING, at.STEP]
+    rates = joint[at.ON_STEP_RATE]
+    ahead, _, behind = get(state.setting, at.STRUCTURE_WEIGHTS, 0)
+    for i in range(len(rates)):
+        structural = (
+            0.0 if joint[at.DRIVEN, i] else (behind - ahead) * h * structural_force(springs, rates, i)
+        )
+        forces[_DAMPING, i] = springs.own[i, 2] * rates[i] + structural
+        forces[_DRIVES, i] = joint[at.DRIVEN, i] * joint[at.DRIVE_EFFORT, i]
+        forces[_LOAD, i] = forces[_IMPACT, i] = 0.0
+    for side in range(2 * len(rows.active)):
+        r, link = side // 2, rows.link[side]
         if rows.kind[r] == LINE:
-            speed = (state.row[at.AFTER, r] - state.row[at.BEFORE, r]) / (2 * h)
-            power[_DAMPING] += state.row[at.DAMPING, r] * speed**2
+            drag = state.row[at.DAMPING, r] * (state.row[at.AFTER, r] - state.row[at.BEFORE, r]) / (2 * h)
+            for d in range(tree.depth[link] + 1):
+                forces[_DAMPING, tree.chain[link, d]] += drag * rows.jacobian[side, d]
     for k in range(len(stops.efforts)):
-        rate = rates[rows.link[2 * (len(rows.active) + k)]]
-        power[_FRICTION] -= stops.efforts[k, 0] * rate
-        power[_IMPACT] -= stops.efforts[k, 1] * rate
+        i = rows.link[2 * (len(rows.active) + k)]
+        forces[_FRICTION, i], forces[_IMPACT, i] = -stops.efforts[k, 0], -stops.efforts[k, 1]
+    for side in range(2 * (len(rows.active) + len(stops.efforts)), len(rows.link)):  # those of gaps
+        if rows.link[side] >= 0:
+            forces[_IMPACT, rows.link[side]] -= rows.point[side, 0] * rows.force[side // 2]
     link, force = state.pushed[-1, 0], get(state.pushes, -1, 0)
     moment = add(get(state.pushes, -1, 6), cross(get(state.pushes, -1, 3), force))
     for d in range(tree.depth[link] + 1):
-        power[_LOAD] += work(tree.screws, tree.chain[link, d], force, moment) * rates[tree.chain[link, d]]
-    for k in range(len(power)):
-        state.work[0, k] += h * power[k]
+        forces[_LOAD, tree.chain[link, d]] = work(tree.screws, tree.chain[link, d], force, moment)
 
 
 @kernel
@@ -74,4 +94,4 @@ def energies(tree: Tree, rows: Rows, springs: Springs, state: State, result: Arr
             spring += growth * (state.row[at.STIFFNESS, r] * growth / 2 - state.row[at.PRELOAD, r])
     result[2], result[3] = spring, strain
     for k in range(len(WORK)):
-        result[4 + k] = state.work[0, k] - h / 2 * state.work[1, k]
+        result[4 + k] = state.work[_TOTALS, k]

@@ -32,7 +32,7 @@ class State(NamedTuple):
     L: Array
     engine_bias: Array  # per joint: the inertial wrench that the engine will compute
     true_bias: Array  # the same at the on-step velocity, with any drag
-    work: Array  # of each kind in the ledger: so far, and its power now
+    work: Array  # the ledger's memory
 
 
 def build_state(robot: Robot, index: Index, tree: Tree, rows: Rows, row_of: dict[Extra, int]) -> State:
@@ -52,6 +52,6 @@ def build_state(robot: Robot, index: Index, tree: Tree, rows: Rows, row_of: dict
     sides = [side for side, link in enumerate(rows.link) if link >= 0 and rows.kind[side // 2] in (0, 6)]
     pushed = [(rows.link[side], side, 6 if rows.kind[side // 2] == 0 else 1) for side in sides]
     pushed.append((index.link[robot.world.output_link], 0, 0))
-    shapes = ((len(pushed), 9), tree.chain.shape, (count, 6), (count, 6), (2, 5))
+    shapes = ((len(pushed), 9), tree.chain.shape, (count, 6), (count, 6), (12, max(count, 6)))
     tables = np.array(drives, dtype=int).reshape(-1, 2), np.array(pushed, dtype=int)
     return State(setting, joint, row, *tables, *map(np.zeros, shapes))

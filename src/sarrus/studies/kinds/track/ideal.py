@@ -68,5 +68,6 @@ def drive(task: Task, mechanism: Mechanism, timing: Timing, spans: int, stage: s
         if is_compliant(mechanism):
             simulation.settle()
         simulation.prime_friction()
+        simulation.earlier_commands = commands(-timing.step)
         reading = record(simulation, timing.records, timing.every, command, lambda s: task.progress(stage, s))
         return reading, simulation.forces.widest_gap
