@@ -110,4 +110,4 @@ class Search:
             f"{name.replace('_', ' ')} {value:{'g' if isinstance(value, float) else ''}}"
             for name, value in settings.items()
         )
-        return Figure(self.program, *self.run(**settings), ", ".join(words))
+        return Figure(self.program, *self.run(**settings), ", ".join(words) or "default")

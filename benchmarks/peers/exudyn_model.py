@@ -1,4 +1,7 @@
-"""A mechanism in Exudyn: rigid bodies, geometrically exact beams and generic joints."""
+"""A mechanism in Exudyn: rigid bodies, geometrically exact beams and generic joints.
+
+Joints are ideal and drives rigid; springs are not carried over. It steps by the generalised-alpha method.
+"""
 
 import contextlib
 import io
@@ -6,6 +9,7 @@ import math
 import sys
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -32,7 +36,6 @@ _HELD = {
     "S": (1, 1, 1, 0, 0, 0),
     "fixed": (1, 1, 1, 1, 1, 1),
 }
-_NO_SHEAR = 1e3  # times GA: the shear stiffness of a beam that should have none
 
 
 @dataclass(frozen=True)
@@ -64,11 +67,9 @@ class ExudynModel:
         self.system.AddLoad(items.LoadTorqueVector(markerNumber=output, loadVector=case.load[3:]))
         self.system.Assemble()
 
-    def efforts(
-        self, steps: int, spectral_radius: float, tolerance: float, matrices: str
-    ) -> tuple[float, Array]:
-        """CPU time, and the actuators' efforts at the case's times, by the generalised-alpha method."""
-        settings, watch = self._settings(steps, spectral_radius, tolerance, matrices), Stopwatch()
+    def efforts(self, **options: Any) -> tuple[float, Array]:
+        """CPU time, and the actuators' efforts at the case's times. The options are those of `_settings`."""
+        settings, watch = self._settings(**options), Stopwatch()
         solved = False
         with watch.running(), contextlib.suppress(exudyn.SolverError):
             solved = self._solve(settings)
@@ -85,13 +86,13 @@ class ExudynModel:
         return exudyn.MainSolverImplicitSecondOrder().SolveSystem(self.system, settings)
 
     def _settings(
-        self, steps: int, spectral_radius: float, tolerance: float, matrices: str
+        self, steps: int, spectral_radius: float, newton: str, tolerance: float, matrices: str
     ) -> exudyn.SimulationSettings:
         settings = exudyn.SimulationSettings()
         stepping, static = settings.timeIntegration, settings.staticSolver
         stepping.endTime, stepping.numberOfSteps, stepping.adaptiveStep = self.case.duration, steps, False
         stepping.generalizedAlpha.spectralRadius = spectral_radius
-        stepping.newton.useModifiedNewton = True
+        stepping.newton.useModifiedNewton = newton == "modified"
         stepping.newton.relativeTolerance = static.newton.relativeTolerance = tolerance
         stepping.newton.absoluteTolerance = static.newton.absoluteTolerance = tolerance
         static.verboseMode, static.loadStepDuration, static.adaptiveStep = 0, 1e-9, False
@@ -130,7 +131,7 @@ class ExudynModel:
             self._add_node(point, beam.frame) for point in np.linspace(beam.start, beam.end, elements + 1)
         ]
         self.beams[body.name] = nodes
-        section = _section(segment, self.case.mechanism.has_shear)
+        section = _section(segment)
         for low, high in pairwise(nodes):
             element = items.ObjectBeamGeometricallyExact(
                 nodeNumbers=[low.number, high.number], length=beam.length / elements, sectionData=section
@@ -204,10 +205,10 @@ def _frames(joint: Joint) -> list[Array]:
     return [frame_along(joint.axes[0], np.cross(*joint.axes))] * 2
 
 
-def _section(segment: Segment, shear: bool) -> exudyn.BeamSection:
+def _section(segment: Segment) -> exudyn.BeamSection:
+    """Always with shear: a beam made rigid in shear needs more steps for the same efforts."""
     shape, density = segment.section, segment.material.density
     stiffness = 1 / segment.flexibility(shear=True)
-    stiffness[1:3] *= 1.0 if shear else _NO_SHEAR
     section = exudyn.BeamSection()
     section.stiffnessMatrix, section.massPerLength = np.diag(stiffness), density * shape.A
     section.inertia = density * np.diag([shape.Iy + shape.Iz, shape.Iy, shape.Iz])

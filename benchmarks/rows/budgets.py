@@ -1,4 +1,4 @@
-"""Whole commands and calls against fixed budgets, by the clock on the wall and on all cores."""
+"""Fixed budgets. Commands are timed by the wall clock, in new processes that may use all cores."""
 
 import subprocess
 import sys
@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-import numpy as np
 import psutil
 
 import sarrus
@@ -18,9 +17,10 @@ from benchmarks.memory import peak_resident
 from benchmarks.row import Row
 
 _SARRUS = str(Path(sys.executable).with_name("sarrus"))
+_QUIETLY = {"cwd": ROOT, "stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
 _GIGABYTE = 1e9
 _SAMPLES = 5000
-_PAPERS_LOAD = 750 * np.array([1, 1, -1, 1, 1, 1])  # Wang et al. (2023)
+_PAPERS_LOAD = 750, 750, -7500, 0, 0, 0  # Wang et al. (2023), Eq. 95
 
 
 def rows() -> Iterator[Row]:
@@ -33,19 +33,23 @@ def rows() -> Iterator[Row]:
     yield from _time_and_memory(
         "10,000 Tripteor poses", [sys.executable, "-m", "benchmarks.tripteor_map"], 10
     )
-    model = sarrus.load("upr_rr_rpu")
-    sample = partial(sarrus.statics, model, _PAPERS_LOAD, clearance="statistical", samples=_SAMPLES)
-    (seconds,) = best_times(sample)
-    yield Row(
-        f"{_SAMPLES:,} clearance samples of the 2UPR-RR-2RPU", "s", Figure("Sarrus", seconds), at_most=1
+    yield from _clearance()
+
+
+def _clearance() -> Iterator[Row]:
+    solve = partial(sarrus.statics, sarrus.load("upr_rr_rpu"), _PAPERS_LOAD)
+    sampled, exact = best_times(
+        partial(solve, clearance="statistical", samples=_SAMPLES), partial(solve, clearance="exact")
     )
+    yield Row(f"2UPR-RR-2RPU with clearance, {_SAMPLES:,} samples", "s", Figure("Sarrus", sampled), at_most=1)
+    yield Row("The same, the exact answer", "s", Figure("Sarrus", exact))
 
 
 def _timed(work: str, command: list[str], budget: float, runs: int) -> Row:
     times = []
     for _ in range(runs):
         start = time.perf_counter()
-        subprocess.run(command, cwd=ROOT, stdout=subprocess.DEVNULL, check=True)
+        subprocess.run(command, **_QUIETLY, check=True)
         times.append(time.perf_counter() - start)
     return Row(work, "s", Figure("Sarrus", min(times)), at_most=budget)
 
@@ -53,7 +57,7 @@ def _timed(work: str, command: list[str], budget: float, runs: int) -> Row:
 def _time_and_memory(work: str, command: list[str], budget: float) -> Iterator[Row]:
     """Sampling the memory takes time, so it has a run of its own."""
     yield _timed(work, command, budget, runs=2)
-    with psutil.Popen(command, cwd=ROOT, stdout=subprocess.DEVNULL) as process:
+    with psutil.Popen(command, **_QUIETLY) as process:
         peak = peak_resident(process, lambda: process.poll() is None)
     if process.returncode:
         raise subprocess.CalledProcessError(process.returncode, command)

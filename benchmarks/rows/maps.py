@@ -2,115 +2,108 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import replace
 from functools import cache, partial
 
 import numpy as np
 
 from benchmarks.cases import CASES, references
-from benchmarks.measure import Search, Settings, Stopwatch, Trial, combinations, cpu_time, side_by_side
+from benchmarks.measure import Search, Settings, Stopwatch, combinations, side_by_side
 from benchmarks.peers import opensees_model, pynite_model
-from benchmarks.peers.frame import Frame, frame_of
+from benchmarks.peers.frame import frame_of
 from benchmarks.row import Row
 from sarrus.kinematics import Pose
 from sarrus.kinematics.coordinates import OUTPUT_AXES
 from sarrus.model import Array
 from sarrus.studies.inputs import prepared
-from sarrus.studies.kinds.map.charting import Plan, chart
+from sarrus.studies.kinds.map.charting import Chart, Plan, chart
 
 _STROKE = 0.05  # m either way, of two sliders
 _MODES = 6
 _SAME_MECHANISM = 0.01  # more than the coarsest mesh is out by
-_SYSTEMS = ("BandSPD", "ProfileSPD", "BandGeneral", "UmfPack")
+_MESHES = combinations(elements=(1, 2, 3, 4))
 _STIFFER = (1e4, 1e5)
+_OPENSEES = combinations(stiffer=_STIFFER, system=("BandSPD", "ProfileSPD", "BandGeneral", "UmfPack"))
 
 
 def rows() -> Iterator[Row]:
-    (stiffness,) = (
-        c["json"]["stiffness"] for c in references("tripteron", "statics") if "stiffness" in c["json"]
-    )
-    mapped = _Map.of("stiffness", OUTPUT_AXES, 1 / np.diag(np.linalg.inv(stiffness)), side=101)
-    opensees = (
-        partial(_along_axes, opensees_model.compliance),
-        combinations(stiffer=_STIFFER, system=_SYSTEMS),
-    )
-    pynite = (
-        partial(_along_axes, pynite_model.compliance),
-        combinations(stiffer=_STIFFER, sparse=(False, True)),
-    )
-    yield from _rows("Tripteron's stiffness", mapped, opensees, pynite, 1e-4, 20)
-
-    frequencies = np.array(references("tripteron", "modes")[0]["json"]["frequencies"])
-    mapped = _Map.of("frequency", range(1, _MODES + 1), frequencies, side=31)
-    opensees = (
-        partial(opensees_model.frequencies, count=_MODES),
-        combinations(stiffer=_STIFFER, system=_SYSTEMS),
-    )
-    pynite = partial(pynite_model.frequencies, count=_MODES), combinations(stiffer=_STIFFER)
-    yield from _rows("Tripteron's first six modes", mapped, opensees, pynite, 3e-3, 10)
+    yield from _stiffness(accuracy=1e-4, faster=20)
+    yield from _modes(accuracy=3e-3, faster=10)
 
 
-@dataclass(frozen=True, eq=False)
-class _Map:
-    """A square grid of poses. The peers get the frames of its middle, which is home, and of two corners."""
+def _stiffness(accuracy: float, faster: float) -> Iterator[Row]:
+    (K,) = (c["json"]["stiffness"] for c in references("tripteron", "statics") if "stiffness" in c["json"])
+    grid = _Grid("stiffness", OUTPUT_AXES, 1 / np.diag(np.linalg.inv(K)), side=101)
+    opensees = partial(grid.peer, "OpenSees", partial(_along_axes, opensees_model.compliance), _OPENSEES)
+    variants = combinations(stiffer=_STIFFER, sparse=(False, True))
+    pynite = grid.peer("PyNite", partial(_along_axes, pynite_model.compliance), variants)
+    searches = grid.ours([{}]), opensees(entered=True), opensees(), pynite
+    ours, *peers = side_by_side(*(search.finalists(accuracy) for search in searches))
+    for work, peer in zip(_works("Tripteron's stiffness"), peers, strict=True):
+        yield Row(work, "ms", ours, peer, accuracy, faster)
 
-    ours: list[Trial]
-    expected: Array  # at home, from outside solvers
-    at_corners: Array  # from Sarrus
-    frames: Callable[[int], list[Frame]]
 
-    @classmethod
-    def of(cls, quantity: str, names: Iterable[object], expected: Array, side: int) -> "_Map":
-        mechanism, strokes = (
-            prepared(CASES / "tripteron" / "model.yaml"),
-            np.linspace(-_STROKE, _STROKE, side),
-        )
-        plan = Plan({"px": strokes, "py": strokes}, quantities=(quantity,), modes=_MODES)
-        mapping = partial(chart, mechanism, plan, workers=1)
-        found, shared = mapping(), [side**2 // 2, 0, -1]
-        values = np.array([found.columns[f"{quantity}.{name}"] for name in names]).T
-        error = _error(values[shared[0]], expected) if np.isfinite(values).all() else math.nan
-        ours = Search("Sarrus", lambda poses: (cpu_time(mapping) / poses, error), ()).given(poses=side**2)
-        poses = [Pose(found.space.driving.linkage, q) for q in found.space.q[shared]]
+def _modes(accuracy: float, faster: float) -> Iterator[Row]:
+    (check,) = references("tripteron", "modes")
+    grid = _Grid("frequency", range(1, _MODES + 1), np.array(check["json"]["frequencies"]), side=31)
+    opensees = partial(grid.peer, "OpenSees", partial(opensees_model.frequencies, count=_MODES), _OPENSEES)
+    variants = combinations(stiffer=_STIFFER)
+    pynite = grid.peer("PyNite", partial(pynite_model.frequencies, count=_MODES), variants)
+    searches = grid.ours(_MESHES), grid.ours([{}]), opensees(entered=True), opensees(), pynite
+    ours, usual, *peers = side_by_side(*(search.finalists(accuracy) for search in searches))
+    for work, peer in zip(_works("Tripteron's first six modes"), peers, strict=True):
+        yield Row(work, "ms", ours, peer, accuracy, faster)
+    yield Row("The same, on our default mesh", "ms", usual, peers[0], accuracy)
 
-        @cache
-        def frames(elements: int) -> list[Frame]:
-            return [frame_of(pose, elements, quantity == "frequency") for pose in poses]
 
-        return cls(ours, expected, values[shared[1:]], frames)
+def _works(name: str) -> tuple[str, ...]:
+    return f"{name}, a pose of a map", "The same, beside OpenSees's solve alone", "The same, beside PyNite"
 
-    def run(
+
+class _Grid:
+    """A square of poses round home, where outside solvers give the `expected` values.
+
+    The peers solve home and two corners. At the corners they must agree with Sarrus.
+    """
+
+    def __init__(self, quantity: str, names: Iterable[object], expected: Array, side: int) -> None:
+        strokes = np.linspace(-_STROKE, _STROKE, side)
+        self.mechanism, self.expected = prepared(CASES / "tripteron" / "model.yaml"), expected
+        self.plan = Plan({"px": strokes, "py": strokes}, quantities=(quantity,), modes=_MODES)
+        self.columns, self.home = [f"{quantity}.{name}" for name in names], side**2 // 2
+        found = chart(self.mechanism, self.plan, workers=1)
+        self.at_corners = self._values(found)[[0, -1]]
+        poses = [Pose(found.space.driving.linkage, q) for q in found.space.q[[self.home, 0, -1]]]
+        self.frames = cache(lambda mesh: [frame_of(pose, mesh, quantity == "frequency") for pose in poses])
+
+    def ours(self, ladder: list[Settings]) -> Search:
+        return Search("Sarrus", self._map, ladder)
+
+    def peer(
+        self, program: str, solve: Callable[..., Array], variants: list[Settings], entered: bool = False
+    ) -> Search:
+        """`entered` charges the peer for the commands that enter a pose, as well as for its solve."""
+        return Search(program, partial(self._solve, solve, entered), _MESHES, variants)
+
+    def _values(self, found: Chart) -> Array:
+        return np.array([found.columns[name] for name in self.columns]).T
+
+    def _map(self, elements: int | None = None) -> tuple[float, float]:
+        watch = Stopwatch()
+        with watch.running():
+            found = chart(self.mechanism, replace(self.plan, elements=elements), workers=1)
+        values = self._values(found)
+        error = _error(values[self.home], self.expected) if np.isfinite(values).all() else math.nan
+        return watch.seconds / len(values), error
+
+    def _solve(
         self, solve: Callable[..., Array], entered: bool, elements: int, **settings: object
     ) -> tuple[float, float]:
-        """A peer's time for a pose, and its error at home. At the corners it must agree with Sarrus."""
-        entering, solving = Stopwatch(), Stopwatch()
-        home, *corners = (solve(frame, entering, solving, **settings) for frame in self.frames(elements))
-        if _error(np.array(corners), self.at_corners) > _SAME_MECHANISM:
+        entering, solving, frames = Stopwatch(), Stopwatch(), self.frames(elements)
+        home, *corners = (solve(frame, entering, solving, **settings) for frame in frames)
+        if not _error(np.array(corners), self.at_corners) < _SAME_MECHANISM:
             raise RuntimeError(f"a peer and Sarrus disagree at the map's corners, with {settings}")
-        return (solving.seconds + entered * entering.seconds) / (1 + len(corners)), _error(
-            home, self.expected
-        )
-
-
-Peer = tuple[Callable[..., Array], list[Settings]]  # its solver, and the variants of its settings
-
-
-def _rows(
-    name: str, mapped: _Map, opensees: Peer, pynite: Peer, accuracy: float, faster: float
-) -> Iterator[Row]:
-    def finalists(program: str, peer: Peer, entered: bool) -> list[Trial]:
-        run = partial(mapped.run, peer[0], entered)
-        return Search(program, run, combinations(elements=(1, 2, 3, 4)), peer[1]).finalists(accuracy)
-
-    ours, whole, solve, slower = side_by_side(
-        mapped.ours,
-        finalists("OpenSees", opensees, entered=True),
-        finalists("OpenSees", opensees, entered=False),
-        finalists("PyNite", pynite, entered=False),
-    )
-    yield Row(f"{name}, a pose of a map", "ms", ours, whole, accuracy, faster)
-    yield Row("The same, beside OpenSees's solve alone", "ms", ours, solve, accuracy, faster)
-    yield Row("The same, beside PyNite", "ms", ours, slower, accuracy, faster)
+        return (solving.seconds + entered * entering.seconds) / len(frames), _error(home, self.expected)
 
 
 def _along_axes(compliance: Callable[..., Array], *arguments: object, **settings: object) -> Array:

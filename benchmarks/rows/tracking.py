@@ -24,8 +24,9 @@ from sarrus.studies.result import no_progress
 _LADDER = combinations(steps=[20 * n for n in (*range(1, 11), 12, 14, 17, 20, 25, 30, 50, 100, 150, 200)])
 _EXUDYN = combinations(
     nodes=("Euler parameters", "Tait-Bryan angles"),
-    spectral_radius=(0.4, 0.2, 0.0),
-    tolerance=(1e-5, 1e-4),
+    spectral_radius=(0.4, 0.2),
+    newton=("modified", "full"),
+    tolerance=(1e-5, 1e-6),
     matrices=("EigenSparse", "EigenDense"),
 )
 
