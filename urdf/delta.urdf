@@ -1,0 +1,1648 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<robot name="delta" xmlns:sarrus="urn:sarrus:urdf:1">
+  <link name="ground">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <mesh filename="meshes/delta/0.obj" />
+      </geometry>
+      <material name="ground">
+        <color rgba="0.55 0.57 0.6 1" />
+      </material>
+    </visual>
+  </link>
+  <link name="upper1">
+    <inertial>
+      <origin xyz="0.019858041660983 0 -0.00722773607541597" rpy="0.54090418066322 0.349065850398866 -1.18147466529707e-16" />
+      <mass value="0.104231773214413" />
+      <inertia ixx="5.21158866072063e-06" iyy="1.81218051406191e-05" izz="1.81218051406191e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0422649730810374" />
+      </geometry>
+      <origin xyz="0.019858041660983 0 -0.00722773607541597" rpy="3.14159265358979 1.22173047639603 3.14159265358979" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="motor1" type="continuous">
+    <parent link="ground" />
+    <child link="upper1" />
+    <origin xyz="0.15 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="upper1.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="upper1.span1.ry1" type="continuous">
+    <parent link="upper1" />
+    <child link="upper1.span1.ry1.link" />
+    <origin xyz="0.0397160833219659 0 -0.0144554721508319" rpy="0 0 0" />
+    <axis xyz="-0.342020143325669 0 -0.939692620785908" />
+  </joint>
+  <link name="upper1.1">
+    <inertial>
+      <origin xyz="0.0271265893783124 0 -0.00987327109086746" rpy="0.54090418066322 0.349065850398866 -5.90737332648534e-17" />
+      <mass value="0.142383250092386" />
+      <inertia ixx="7.1191625046193e-06" iyy="4.31104840557502e-05" izz="4.31104840557502e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0577350269189626" />
+      </geometry>
+      <origin xyz="0.0271265893783124 0 -0.00987327109086746" rpy="3.14159265358979 1.22173047639603 3.14159265358979" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="upper1.span1.rz1" type="continuous">
+    <parent link="upper1.span1.ry1.link" />
+    <child link="upper1.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="upper1.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="upper1.span1.x" type="prismatic">
+    <parent link="upper1.1" />
+    <child link="upper1.span1.x.link" />
+    <origin xyz="0.0542531787566249 0 -0.0197465421817349" rpy="0 0 0" />
+    <axis xyz="0.939692620785908 0 -0.342020143325669" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="upper1.2">
+    <inertial>
+      <origin xyz="0.0271265893783125 0 -0.00987327109086746" rpy="-0.54090418066322 0.349065850398866 5.90737332648534e-17" />
+      <mass value="0.142383250092386" />
+      <inertia ixx="7.11916250461931e-06" iyy="4.31104840557503e-05" izz="4.31104840557503e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0577350269189626" />
+      </geometry>
+      <origin xyz="0.0271265893783125 0 -0.00987327109086746" rpy="3.14159265358979 1.22173047639603 3.14159265358979" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="upper1.span1.rx" type="continuous">
+    <parent link="upper1.span1.x.link" />
+    <child link="upper1.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.939692620785908 0 -0.342020143325669" />
+  </joint>
+  <link name="upper1.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="upper1.span1.ry2" type="continuous">
+    <parent link="upper1.2" />
+    <child link="upper1.span1.ry2.link" />
+    <origin xyz="0.0542531787566249 0 -0.0197465421817349" rpy="0 0 0" />
+    <axis xyz="-0.342020143325669 0 -0.939692620785908" />
+  </joint>
+  <link name="upper1.3">
+    <inertial>
+      <origin xyz="0.0198580416609829 0 -0.00722773607541598" rpy="0.54090418066322 0.349065850398866 -1.18147466529707e-16" />
+      <mass value="0.104231773214413" />
+      <inertia ixx="5.21158866072063e-06" iyy="1.81218051406191e-05" izz="1.81218051406191e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0422649730810374" />
+      </geometry>
+      <origin xyz="0.0198580416609829 0 -0.00722773607541598" rpy="3.14159265358979 1.22173047639603 3.14159265358979" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="upper1.span1.rz2" type="continuous">
+    <parent link="upper1.span1.ry2.link" />
+    <child link="upper1.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="upper2">
+    <inertial>
+      <origin xyz="-0.00992902083049149 0.017197568547821 -0.00722773607541597" rpy="-0.080739098142433 -0.349065850398866 -1.0471975511966" />
+      <mass value="0.104231773214413" />
+      <inertia ixx="5.21158866072063e-06" iyy="1.81218051406191e-05" izz="1.81218051406191e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0422649730810374" />
+      </geometry>
+      <origin xyz="-0.00992902083049148 0.017197568547821 -0.00722773607541597" rpy="1.91986217719376 0 -2.61799387799149" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="motor2" type="continuous">
+    <parent link="ground" />
+    <child link="upper2" />
+    <origin xyz="-0.075 0.129903810567666 0" rpy="0 0 0" />
+    <axis xyz="-0.866025403784439 -0.5 0" />
+  </joint>
+  <link name="upper2.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="upper2.span1.ry1" type="continuous">
+    <parent link="upper2" />
+    <child link="upper2.span1.ry1.link" />
+    <origin xyz="-0.0198580416609829 0.0343951370956419 -0.0144554721508319" rpy="0 0 0" />
+    <axis xyz="-0.866025403784439 -0.5 0" />
+  </joint>
+  <link name="upper2.1">
+    <inertial>
+      <origin xyz="-0.0135632946891562 0.0234923155196477 -0.00987327109086746" rpy="-1.90670094343309 -0.349065850398866 -1.0471975511966" />
+      <mass value="0.142383250092386" />
+      <inertia ixx="7.11916250461931e-06" iyy="4.31104840557502e-05" izz="4.31104840557502e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0577350269189626" />
+      </geometry>
+      <origin xyz="-0.0135632946891562 0.0234923155196477 -0.00987327109086746" rpy="1.91986217719376 0 -2.61799387799149" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="upper2.span1.rz1" type="continuous">
+    <parent link="upper2.span1.ry1.link" />
+    <child link="upper2.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.171010071662834 0.296198132726024 0.939692620785908" />
+  </joint>
+  <link name="upper2.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="upper2.span1.x" type="prismatic">
+    <parent link="upper2.1" />
+    <child link="upper2.span1.x.link" />
+    <origin xyz="-0.0271265893783124 0.0469846310392954 -0.0197465421817349" rpy="0 0 0" />
+    <axis xyz="-0.469846310392954 0.813797681349374 -0.342020143325669" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="upper2.2">
+    <inertial>
+      <origin xyz="-0.0135632946891562 0.0234923155196477 -0.00987327109086746" rpy="0.57472806963004 -0.349065850398866 -1.0471975511966" />
+      <mass value="0.142383250092386" />
+      <inertia ixx="7.1191625046193e-06" iyy="4.31104840557502e-05" izz="4.31104840557502e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0577350269189626" />
+      </geometry>
+      <origin xyz="-0.0135632946891562 0.0234923155196477 -0.00987327109086746" rpy="1.91986217719376 0 -2.61799387799149" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="upper2.span1.rx" type="continuous">
+    <parent link="upper2.span1.x.link" />
+    <child link="upper2.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.469846310392954 0.813797681349374 -0.342020143325669" />
+  </joint>
+  <link name="upper2.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="upper2.span1.ry2" type="continuous">
+    <parent link="upper2.2" />
+    <child link="upper2.span1.ry2.link" />
+    <origin xyz="-0.0271265893783125 0.0469846310392954 -0.0197465421817349" rpy="0 0 0" />
+    <axis xyz="-0.866025403784439 -0.5 0" />
+  </joint>
+  <link name="upper2.3">
+    <inertial>
+      <origin xyz="-0.00992902083049146 0.017197568547821 -0.00722773607541598" rpy="1.37583904498449 -0.349065850398866 -1.0471975511966" />
+      <mass value="0.104231773214413" />
+      <inertia ixx="5.21158866072063e-06" iyy="1.81218051406191e-05" izz="1.81218051406191e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0422649730810374" />
+      </geometry>
+      <origin xyz="-0.00992902083049146 0.017197568547821 -0.00722773607541598" rpy="1.91986217719376 0 -2.61799387799149" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="upper2.span1.rz2" type="continuous">
+    <parent link="upper2.span1.ry2.link" />
+    <child link="upper2.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.171010071662834 0.296198132726024 0.939692620785908" />
+  </joint>
+  <link name="upper3">
+    <inertial>
+      <origin xyz="-0.00992902083049149 -0.017197568547821 -0.00722773607541597" rpy="0.194957281810405 -0.349065850398866 1.0471975511966" />
+      <mass value="0.104231773214413" />
+      <inertia ixx="5.21158866072063e-06" iyy="1.81218051406191e-05" izz="1.81218051406191e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0422649730810374" />
+      </geometry>
+      <origin xyz="-0.00992902083049149 -0.017197568547821 -0.00722773607541597" rpy="1.91986217719376 0 -0.523598775598299" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="motor3" type="continuous">
+    <parent link="ground" />
+    <child link="upper3" />
+    <origin xyz="-0.075 -0.129903810567666 0" rpy="0 0 0" />
+    <axis xyz="0.866025403784438 -0.5 0" />
+  </joint>
+  <link name="upper3.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="upper3.span1.ry1" type="continuous">
+    <parent link="upper3" />
+    <child link="upper3.span1.ry1.link" />
+    <origin xyz="-0.019858041660983 -0.0343951370956419 -0.0144554721508319" rpy="0 0 0" />
+    <axis xyz="0.866025403784438 -0.5 0" />
+  </joint>
+  <link name="upper3.1">
+    <inertial>
+      <origin xyz="-0.0135632946891562 -0.0234923155196477 -0.00987327109086746" rpy="-0.758114138409804 0.349065850398866 -2.0943951023932" />
+      <mass value="0.142383250092386" />
+      <inertia ixx="7.11916250461931e-06" iyy="4.31104840557502e-05" izz="4.31104840557502e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0577350269189626" />
+      </geometry>
+      <origin xyz="-0.0135632946891562 -0.0234923155196477 -0.00987327109086746" rpy="1.91986217719376 0 -0.523598775598299" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="upper3.span1.rz1" type="continuous">
+    <parent link="upper3.span1.ry1.link" />
+    <child link="upper3.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.171010071662834 -0.296198132726024 0.939692620785909" />
+  </joint>
+  <link name="upper3.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="upper3.span1.x" type="prismatic">
+    <parent link="upper3.1" />
+    <child link="upper3.span1.x.link" />
+    <origin xyz="-0.0271265893783125 -0.0469846310392954 -0.0197465421817349" rpy="0 0 0" />
+    <axis xyz="-0.469846310392955 -0.813797681349373 -0.342020143325669" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="upper3.2">
+    <inertial>
+      <origin xyz="-0.0135632946891562 -0.0234923155196477 -0.00987327109086746" rpy="0.194957281810405 -0.349065850398866 1.0471975511966" />
+      <mass value="0.142383250092386" />
+      <inertia ixx="7.1191625046193e-06" iyy="4.31104840557501e-05" izz="4.31104840557501e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0577350269189625" />
+      </geometry>
+      <origin xyz="-0.0135632946891562 -0.0234923155196477 -0.00987327109086746" rpy="1.91986217719376 0 -0.523598775598299" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="upper3.span1.rx" type="continuous">
+    <parent link="upper3.span1.x.link" />
+    <child link="upper3.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.469846310392955 -0.813797681349373 -0.342020143325669" />
+  </joint>
+  <link name="upper3.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="upper3.span1.ry2" type="continuous">
+    <parent link="upper3.2" />
+    <child link="upper3.span1.ry2.link" />
+    <origin xyz="-0.0271265893783125 -0.0469846310392954 -0.0197465421817349" rpy="0 0 0" />
+    <axis xyz="0.866025403784438 -0.5 0" />
+  </joint>
+  <link name="upper3.3">
+    <inertial>
+      <origin xyz="-0.00992902083049149 -0.017197568547821 -0.00722773607541597" rpy="-0.46701176776521 0.349065850398866 -2.0943951023932" />
+      <mass value="0.104231773214413" />
+      <inertia ixx="5.21158866072064e-06" iyy="1.81218051406191e-05" izz="1.81218051406191e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0422649730810374" />
+      </geometry>
+      <origin xyz="-0.00992902083049149 -0.017197568547821 -0.00722773607541596" rpy="1.91986217719376 0 -0.523598775598299" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="upper3.span1.rz2" type="continuous">
+    <parent link="upper3.span1.ry2.link" />
+    <child link="upper3.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.171010071662834 -0.296198132726024 0.939692620785909" />
+  </joint>
+  <link name="left_elbow1.1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left_elbow1.1" type="continuous">
+    <parent link="upper1.3" />
+    <child link="left_elbow1.1.link" />
+    <origin xyz="0.0397160833219659 0.04 -0.0144554721508319" rpy="0 0 0" />
+    <axis xyz="8.00998100622255e-16 -1 -5.60350992255547e-16" />
+  </joint>
+  <link name="left_elbow1.2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left_elbow1.2" type="continuous">
+    <parent link="left_elbow1.1.link" />
+    <child link="left_elbow1.2.link" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.819398976774348 9.77543447485705e-16 -0.573223618547902" />
+  </joint>
+  <link name="left1">
+    <inertial>
+      <origin xyz="-0.0304242849312423 0 -0.0434902316218289" rpy="-3.08762089212239 -0.96036173468987 -5.81041842328962e-16" />
+      <mass value="0.0418857032104458" />
+      <inertia ixx="3.35085625683562e-07" iyy="3.9498739745439e-05" izz="3.9498739745439e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.10615153998125" />
+      </geometry>
+      <origin xyz="-0.0304242849312423 0 -0.0434902316218289" rpy="-3.14159265358979 -0.610434592105027 3.14159265358979" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="left_elbow1.3" type="continuous">
+    <parent link="left_elbow1.2.link" />
+    <child link="left1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.573223618547902 0 -0.819398976774348" />
+  </joint>
+  <link name="left1.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left1.span1.ry1" type="continuous">
+    <parent link="left1" />
+    <child link="left1.span1.ry1.link" />
+    <origin xyz="-0.0608485698624846 0 -0.0869804632436578" rpy="0 0 0" />
+    <axis xyz="-0.819398976774348 0 0.573223618547902" />
+  </joint>
+  <link name="left1.1">
+    <inertial>
+      <origin xyz="-0.0415603461080531 0 -0.0594087612118876" rpy="-0.849289391341796 0.960361734689869 -3.14159265358979" />
+      <mass value="0.0572169346408444" />
+      <inertia ixx="4.57735477126764e-07" iyy="0.000100485587461627" izz="0.000100485587461627" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.145005700265227" />
+      </geometry>
+      <origin xyz="-0.0415603461080531 0 -0.0594087612118876" rpy="-3.14159265358979 -0.610434592105027 3.14159265358979" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="left1.span1.rz1" type="continuous">
+    <parent link="left1.span1.ry1.link" />
+    <child link="left1.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="left1.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left1.span1.x" type="prismatic">
+    <parent link="left1.1" />
+    <child link="left1.span1.x.link" />
+    <origin xyz="-0.0831206922161062 0 -0.118817522423775" rpy="0 0 0" />
+    <axis xyz="-0.573223618547902 0 -0.819398976774348" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="left1.2">
+    <inertial>
+      <origin xyz="-0.0415603461080531 0 -0.0594087612118877" rpy="-0.934385496831254 0.960361734689869 -3.14159265358979" />
+      <mass value="0.0572169346408444" />
+      <inertia ixx="4.57735477126764e-07" iyy="0.000100485587461627" izz="0.000100485587461627" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.145005700265228" />
+      </geometry>
+      <origin xyz="-0.0415603461080531 0 -0.0594087612118877" rpy="-3.14159265358979 -0.610434592105027 3.14159265358979" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="left1.span1.rx" type="continuous">
+    <parent link="left1.span1.x.link" />
+    <child link="left1.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.573223618547902 0 -0.819398976774348" />
+  </joint>
+  <link name="left1.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left1.span1.ry2" type="continuous">
+    <parent link="left1.2" />
+    <child link="left1.span1.ry2.link" />
+    <origin xyz="-0.0831206922161062 0 -0.118817522423775" rpy="0 0 0" />
+    <axis xyz="-0.819398976774348 0 0.573223618547902" />
+  </joint>
+  <link name="left1.3">
+    <inertial>
+      <origin xyz="-0.0304242849312423 0 -0.0434902316218289" rpy="2.7936508042851 -0.960361734689869 0" />
+      <mass value="0.0418857032104458" />
+      <inertia ixx="3.35085625683562e-07" iyy="3.94987397454391e-05" izz="3.94987397454391e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.10615153998125" />
+      </geometry>
+      <origin xyz="-0.0304242849312423 0 -0.0434902316218289" rpy="-3.14159265358979 -0.610434592105027 3.14159265358979" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="left1.span1.rz2" type="continuous">
+    <parent link="left1.span1.ry2.link" />
+    <child link="left1.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="right_elbow1.1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right_elbow1.1" type="continuous">
+    <parent link="upper1.3" />
+    <child link="right_elbow1.1.link" />
+    <origin xyz="0.0397160833219659 -0.04 -0.0144554721508319" rpy="0 0 0" />
+    <axis xyz="2.01048764729949e-15 -1 -1.40646868851075e-15" />
+  </joint>
+  <link name="right_elbow1.2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right_elbow1.2" type="continuous">
+    <parent link="right_elbow1.1.link" />
+    <child link="right_elbow1.2.link" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.819398976774348 2.45361259201712e-15 -0.573223618547902" />
+  </joint>
+  <link name="right1">
+    <inertial>
+      <origin xyz="-0.0304242849312423 0 -0.0434902316218289" rpy="-3.08762089212239 -0.96036173468987 -5.81041842328962e-16" />
+      <mass value="0.0418857032104458" />
+      <inertia ixx="3.35085625683562e-07" iyy="3.9498739745439e-05" izz="3.9498739745439e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.10615153998125" />
+      </geometry>
+      <origin xyz="-0.0304242849312423 0 -0.0434902316218289" rpy="-3.14159265358979 -0.610434592105027 3.14159265358979" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="right_elbow1.3" type="continuous">
+    <parent link="right_elbow1.2.link" />
+    <child link="right1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.573223618547902 0 -0.819398976774348" />
+  </joint>
+  <link name="right1.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right1.span1.ry1" type="continuous">
+    <parent link="right1" />
+    <child link="right1.span1.ry1.link" />
+    <origin xyz="-0.0608485698624846 0 -0.0869804632436578" rpy="0 0 0" />
+    <axis xyz="-0.819398976774348 0 0.573223618547902" />
+  </joint>
+  <link name="right1.1">
+    <inertial>
+      <origin xyz="-0.0415603461080531 0 -0.0594087612118876" rpy="-0.849289391341796 0.960361734689869 -3.14159265358979" />
+      <mass value="0.0572169346408444" />
+      <inertia ixx="4.57735477126764e-07" iyy="0.000100485587461627" izz="0.000100485587461627" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.145005700265227" />
+      </geometry>
+      <origin xyz="-0.0415603461080531 0 -0.0594087612118876" rpy="-3.14159265358979 -0.610434592105027 3.14159265358979" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="right1.span1.rz1" type="continuous">
+    <parent link="right1.span1.ry1.link" />
+    <child link="right1.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="right1.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right1.span1.x" type="prismatic">
+    <parent link="right1.1" />
+    <child link="right1.span1.x.link" />
+    <origin xyz="-0.0831206922161062 0 -0.118817522423775" rpy="0 0 0" />
+    <axis xyz="-0.573223618547902 0 -0.819398976774348" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="right1.2">
+    <inertial>
+      <origin xyz="-0.0415603461080531 0 -0.0594087612118877" rpy="-0.934385496831254 0.960361734689869 -3.14159265358979" />
+      <mass value="0.0572169346408444" />
+      <inertia ixx="4.57735477126764e-07" iyy="0.000100485587461627" izz="0.000100485587461627" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.145005700265228" />
+      </geometry>
+      <origin xyz="-0.0415603461080531 0 -0.0594087612118877" rpy="-3.14159265358979 -0.610434592105027 3.14159265358979" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="right1.span1.rx" type="continuous">
+    <parent link="right1.span1.x.link" />
+    <child link="right1.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.573223618547902 0 -0.819398976774348" />
+  </joint>
+  <link name="right1.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right1.span1.ry2" type="continuous">
+    <parent link="right1.2" />
+    <child link="right1.span1.ry2.link" />
+    <origin xyz="-0.0831206922161062 0 -0.118817522423775" rpy="0 0 0" />
+    <axis xyz="-0.819398976774348 0 0.573223618547902" />
+  </joint>
+  <link name="right1.3">
+    <inertial>
+      <origin xyz="-0.0304242849312423 0 -0.0434902316218289" rpy="2.7936508042851 -0.960361734689869 0" />
+      <mass value="0.0418857032104458" />
+      <inertia ixx="3.35085625683562e-07" iyy="3.94987397454391e-05" izz="3.94987397454391e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.10615153998125" />
+      </geometry>
+      <origin xyz="-0.0304242849312423 0 -0.0434902316218289" rpy="-3.14159265358979 -0.610434592105027 3.14159265358979" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="right1.span1.rz2" type="continuous">
+    <parent link="right1.span1.ry2.link" />
+    <child link="right1.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="left_elbow2.1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left_elbow2.1" type="continuous">
+    <parent link="upper2.3" />
+    <child link="left_elbow2.1.link" />
+    <origin xyz="-0.0544990578123605 0.014395137095642 -0.0144554721508319" rpy="0 0 0" />
+    <axis xyz="-0.86602540378444 -0.499999999999998 -1.83186799063151e-15" />
+  </joint>
+  <link name="left_elbow2.2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left_elbow2.2" type="continuous">
+    <parent link="left_elbow2.1.link" />
+    <child link="left_elbow2.2.link" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.409699488387171 -0.709620329721563 0.573223618547902" />
+  </joint>
+  <link name="left2">
+    <inertial>
+      <origin xyz="0.0152121424656212 -0.026348203642432 -0.0434902316218289" rpy="1.65500851287094 0.960361734689869 -1.0471975511966" />
+      <mass value="0.0418857032104458" />
+      <inertia ixx="3.35085625683567e-07" iyy="3.9498739745439e-05" izz="3.94987397454391e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.10615153998125" />
+      </geometry>
+      <origin xyz="0.0152121424656211 -0.0263482036424319 -0.0434902316218289" rpy="2.85090425683294 0.5447039309657 1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="left_elbow2.3" type="continuous">
+    <parent link="left_elbow2.2.link" />
+    <child link="left2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.286611809273951 -0.496426215711724 -0.819398976774348" />
+  </joint>
+  <link name="left2.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left2.span1.ry1" type="continuous">
+    <parent link="left2" />
+    <child link="left2.span1.ry1.link" />
+    <origin xyz="0.0304242849312423 -0.0526964072848639 -0.0869804632436578" rpy="0 0 0" />
+    <axis xyz="0 0.855280740842816 -0.518164891075576" />
+  </joint>
+  <link name="left2.1">
+    <inertial>
+      <origin xyz="0.0207801730540265 -0.0359923155196477 -0.0594087612118876" rpy="0.513121172316907 0.960361734689869 -1.0471975511966" />
+      <mass value="0.0572169346408444" />
+      <inertia ixx="4.5773547712671e-07" iyy="0.000100485587461627" izz="0.000100485587461627" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.145005700265227" />
+      </geometry>
+      <origin xyz="0.0207801730540265 -0.0359923155196477 -0.0594087612118876" rpy="2.85090425683294 0.5447039309657 1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="left2.span1.rz1" type="continuous">
+    <parent link="left2.span1.ry1.link" />
+    <child link="left2.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.958046799892736 0.148512176933411 0.245133560570125" />
+  </joint>
+  <link name="left2.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left2.span1.x" type="prismatic">
+    <parent link="left2.1" />
+    <child link="left2.span1.x.link" />
+    <origin xyz="0.0415603461080531 -0.0719846310392954 -0.118817522423775" rpy="0 0 0" />
+    <axis xyz="0.286611809273951 -0.496426215711724 -0.819398976774348" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="left2.2">
+    <inertial>
+      <origin xyz="0.0207801730540265 -0.0359923155196477 -0.0594087612118876" rpy="-2.72995312904738 -0.960361734689869 2.0943951023932" />
+      <mass value="0.0572169346408444" />
+      <inertia ixx="4.57735477126764e-07" iyy="0.000100485587461627" izz="0.000100485587461627" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.145005700265228" />
+      </geometry>
+      <origin xyz="0.0207801730540265 -0.0359923155196477 -0.0594087612118876" rpy="2.85090425683294 0.5447039309657 1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="left2.span1.rx" type="continuous">
+    <parent link="left2.span1.x.link" />
+    <child link="left2.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.286611809273951 -0.496426215711724 -0.819398976774348" />
+  </joint>
+  <link name="left2.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left2.span1.ry2" type="continuous">
+    <parent link="left2.2" />
+    <child link="left2.span1.ry2.link" />
+    <origin xyz="0.0415603461080531 -0.0719846310392954 -0.118817522423775" rpy="0 0 0" />
+    <axis xyz="0 0.855280740842816 -0.518164891075576" />
+  </joint>
+  <link name="left2.3">
+    <inertial>
+      <origin xyz="0.0152121424656211 -0.0263482036424319 -0.0434902316218289" rpy="-0.441880803087803 -0.960361734689869 2.0943951023932" />
+      <mass value="0.0418857032104458" />
+      <inertia ixx="3.3508562568357e-07" iyy="3.94987397454392e-05" izz="3.94987397454392e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.10615153998125" />
+      </geometry>
+      <origin xyz="0.0152121424656211 -0.0263482036424319 -0.0434902316218289" rpy="2.85090425683294 0.5447039309657 1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="left2.span1.rz2" type="continuous">
+    <parent link="left2.span1.ry2.link" />
+    <child link="left2.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.958046799892736 0.148512176933411 0.245133560570125" />
+  </joint>
+  <link name="right_elbow2.1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right_elbow2.1" type="continuous">
+    <parent link="upper2.3" />
+    <child link="right_elbow2.1.link" />
+    <origin xyz="0.0147829744903946 0.054395137095642 -0.0144554721508319" rpy="0 0 0" />
+    <axis xyz="-0.86602540378444 -0.499999999999997 -1.97064586870965e-15" />
+  </joint>
+  <link name="right_elbow2.2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right_elbow2.2" type="continuous">
+    <parent link="right_elbow2.1.link" />
+    <child link="right_elbow2.2.link" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.409699488387171 -0.709620329721563 0.573223618547902" />
+  </joint>
+  <link name="right2">
+    <inertial>
+      <origin xyz="0.0152121424656211 -0.0263482036424319 -0.0434902316218289" rpy="1.65500851287094 0.960361734689869 -1.0471975511966" />
+      <mass value="0.0418857032104458" />
+      <inertia ixx="3.35085625683567e-07" iyy="3.9498739745439e-05" izz="3.94987397454391e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.10615153998125" />
+      </geometry>
+      <origin xyz="0.0152121424656211 -0.0263482036424319 -0.0434902316218289" rpy="2.85090425683294 0.5447039309657 1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="right_elbow2.3" type="continuous">
+    <parent link="right_elbow2.2.link" />
+    <child link="right2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.286611809273951 -0.496426215711724 -0.819398976774348" />
+  </joint>
+  <link name="right2.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right2.span1.ry1" type="continuous">
+    <parent link="right2" />
+    <child link="right2.span1.ry1.link" />
+    <origin xyz="0.0304242849312423 -0.0526964072848639 -0.0869804632436578" rpy="0 0 0" />
+    <axis xyz="0 0.855280740842816 -0.518164891075576" />
+  </joint>
+  <link name="right2.1">
+    <inertial>
+      <origin xyz="0.0207801730540265 -0.0359923155196477 -0.0594087612118876" rpy="0.513121172316907 0.960361734689869 -1.0471975511966" />
+      <mass value="0.0572169346408444" />
+      <inertia ixx="4.5773547712671e-07" iyy="0.000100485587461627" izz="0.000100485587461627" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.145005700265227" />
+      </geometry>
+      <origin xyz="0.0207801730540265 -0.0359923155196477 -0.0594087612118876" rpy="2.85090425683294 0.5447039309657 1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="right2.span1.rz1" type="continuous">
+    <parent link="right2.span1.ry1.link" />
+    <child link="right2.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.958046799892736 0.148512176933411 0.245133560570125" />
+  </joint>
+  <link name="right2.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right2.span1.x" type="prismatic">
+    <parent link="right2.1" />
+    <child link="right2.span1.x.link" />
+    <origin xyz="0.0415603461080531 -0.0719846310392954 -0.118817522423775" rpy="0 0 0" />
+    <axis xyz="0.286611809273951 -0.496426215711724 -0.819398976774348" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="right2.2">
+    <inertial>
+      <origin xyz="0.0207801730540265 -0.0359923155196477 -0.0594087612118876" rpy="-2.72995312904738 -0.960361734689869 2.0943951023932" />
+      <mass value="0.0572169346408444" />
+      <inertia ixx="4.57735477126764e-07" iyy="0.000100485587461627" izz="0.000100485587461627" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.145005700265228" />
+      </geometry>
+      <origin xyz="0.0207801730540265 -0.0359923155196477 -0.0594087612118876" rpy="2.85090425683294 0.5447039309657 1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="right2.span1.rx" type="continuous">
+    <parent link="right2.span1.x.link" />
+    <child link="right2.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.286611809273951 -0.496426215711724 -0.819398976774348" />
+  </joint>
+  <link name="right2.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right2.span1.ry2" type="continuous">
+    <parent link="right2.2" />
+    <child link="right2.span1.ry2.link" />
+    <origin xyz="0.0415603461080531 -0.0719846310392954 -0.118817522423775" rpy="0 0 0" />
+    <axis xyz="0 0.855280740842816 -0.518164891075576" />
+  </joint>
+  <link name="right2.3">
+    <inertial>
+      <origin xyz="0.0152121424656211 -0.0263482036424319 -0.0434902316218289" rpy="-0.441880803087803 -0.960361734689869 2.0943951023932" />
+      <mass value="0.0418857032104458" />
+      <inertia ixx="3.3508562568357e-07" iyy="3.94987397454392e-05" izz="3.94987397454392e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.10615153998125" />
+      </geometry>
+      <origin xyz="0.0152121424656211 -0.0263482036424319 -0.0434902316218289" rpy="2.85090425683294 0.5447039309657 1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="right2.span1.rz2" type="continuous">
+    <parent link="right2.span1.ry2.link" />
+    <child link="right2.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.958046799892736 0.148512176933411 0.245133560570125" />
+  </joint>
+  <link name="left_elbow3.1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left_elbow3.1" type="continuous">
+    <parent link="upper3.3" />
+    <child link="left_elbow3.1.link" />
+    <origin xyz="0.0147829744903946 -0.054395137095642 -0.0144554721508319" rpy="0 0 0" />
+    <axis xyz="0.866025403784439 -0.499999999999999 8.60422844084496e-16" />
+  </joint>
+  <link name="left_elbow3.2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left_elbow3.2" type="continuous">
+    <parent link="left_elbow3.1.link" />
+    <child link="left_elbow3.2.link" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.409699488387173 0.709620329721562 0.573223618547902" />
+  </joint>
+  <link name="left3">
+    <inertial>
+      <origin xyz="0.0152121424656212 0.0263482036424319 -0.0434902316218289" rpy="2.31060340457799 0.960361734689869 1.0471975511966" />
+      <mass value="0.0418857032104458" />
+      <inertia ixx="3.35085625683565e-07" iyy="3.94987397454391e-05" izz="3.94987397454391e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.10615153998125" />
+      </geometry>
+      <origin xyz="0.0152121424656212 0.0263482036424319 -0.0434902316218289" rpy="2.85090425683294 -0.544703930965699 1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="left_elbow3.3" type="continuous">
+    <parent link="left_elbow3.2.link" />
+    <child link="left3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.286611809273951 0.496426215711724 -0.819398976774348" />
+  </joint>
+  <link name="left3.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left3.span1.ry1" type="continuous">
+    <parent link="left3" />
+    <child link="left3.span1.ry1.link" />
+    <origin xyz="0.0304242849312423 0.0526964072848639 -0.0869804632436578" rpy="0 0 0" />
+    <axis xyz="0 0.855280740842816 0.518164891075576" />
+  </joint>
+  <link name="left3.1">
+    <inertial>
+      <origin xyz="0.0207801730540265 0.0359923155196477 -0.0594087612118876" rpy="1.49393910129591 0.960361734689869 1.0471975511966" />
+      <mass value="0.0572169346408444" />
+      <inertia ixx="4.57735477126764e-07" iyy="0.000100485587461627" izz="0.000100485587461627" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.145005700265227" />
+      </geometry>
+      <origin xyz="0.0207801730540265 0.0359923155196477 -0.0594087612118876" rpy="2.85090425683294 -0.544703930965699 1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="left3.span1.rz1" type="continuous">
+    <parent link="left3.span1.ry1.link" />
+    <child link="left3.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.958046799892736 -0.148512176933411 0.245133560570125" />
+  </joint>
+  <link name="left3.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left3.span1.x" type="prismatic">
+    <parent link="left3.1" />
+    <child link="left3.span1.x.link" />
+    <origin xyz="0.0415603461080531 0.0719846310392954 -0.118817522423775" rpy="0 0 0" />
+    <axis xyz="0.286611809273951 0.496426215711724 -0.819398976774348" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="left3.2">
+    <inertial>
+      <origin xyz="0.0207801730540265 0.0359923155196477 -0.0594087612118876" rpy="2.69293248282537 0.96036173468987 1.0471975511966" />
+      <mass value="0.0572169346408444" />
+      <inertia ixx="4.57735477126751e-07" iyy="0.000100485587461627" izz="0.000100485587461627" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.145005700265228" />
+      </geometry>
+      <origin xyz="0.0207801730540265 0.0359923155196477 -0.0594087612118876" rpy="2.85090425683294 -0.544703930965699 1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="left3.span1.rx" type="continuous">
+    <parent link="left3.span1.x.link" />
+    <child link="left3.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.286611809273951 0.496426215711724 -0.819398976774348" />
+  </joint>
+  <link name="left3.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left3.span1.ry2" type="continuous">
+    <parent link="left3.2" />
+    <child link="left3.span1.ry2.link" />
+    <origin xyz="0.0415603461080531 0.0719846310392954 -0.118817522423775" rpy="0 0 0" />
+    <axis xyz="0 0.855280740842816 0.518164891075576" />
+  </joint>
+  <link name="left3.3">
+    <inertial>
+      <origin xyz="0.0152121424656212 0.0263482036424319 -0.0434902316218289" rpy="2.0126771298827 -0.960361734689869 -2.0943951023932" />
+      <mass value="0.0418857032104458" />
+      <inertia ixx="3.35085625683569e-07" iyy="3.94987397454391e-05" izz="3.94987397454392e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.10615153998125" />
+      </geometry>
+      <origin xyz="0.0152121424656212 0.0263482036424319 -0.0434902316218289" rpy="2.85090425683294 -0.544703930965699 1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="left3.span1.rz2" type="continuous">
+    <parent link="left3.span1.ry2.link" />
+    <child link="left3.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.958046799892736 -0.148512176933411 0.245133560570125" />
+  </joint>
+  <link name="right_elbow3.1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right_elbow3.1" type="continuous">
+    <parent link="upper3.3" />
+    <child link="right_elbow3.1.link" />
+    <origin xyz="-0.0544990578123605 -0.014395137095642 -0.0144554721508319" rpy="0 0 0" />
+    <axis xyz="0.86602540378444 -0.499999999999998 1.80411241501588e-15" />
+  </joint>
+  <link name="right_elbow3.2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right_elbow3.2" type="continuous">
+    <parent link="right_elbow3.1.link" />
+    <child link="right_elbow3.2.link" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.409699488387172 0.709620329721563 0.573223618547902" />
+  </joint>
+  <link name="right3">
+    <inertial>
+      <origin xyz="0.0152121424656212 0.0263482036424319 -0.0434902316218289" rpy="0.608905284902355 -0.960361734689869 -2.0943951023932" />
+      <mass value="0.0418857032104458" />
+      <inertia ixx="3.35085625683567e-07" iyy="3.94987397454391e-05" izz="3.94987397454391e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.10615153998125" />
+      </geometry>
+      <origin xyz="0.0152121424656212 0.0263482036424319 -0.0434902316218289" rpy="2.85090425683294 -0.5447039309657 1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="right_elbow3.3" type="continuous">
+    <parent link="right_elbow3.2.link" />
+    <child link="right3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.286611809273951 0.496426215711724 -0.819398976774348" />
+  </joint>
+  <link name="right3.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right3.span1.ry1" type="continuous">
+    <parent link="right3" />
+    <child link="right3.span1.ry1.link" />
+    <origin xyz="0.0304242849312423 0.0526964072848639 -0.0869804632436578" rpy="0 0 0" />
+    <axis xyz="0 0.855280740842816 0.518164891075576" />
+  </joint>
+  <link name="right3.1">
+    <inertial>
+      <origin xyz="0.0207801730540265 0.0359923155196477 -0.0594087612118876" rpy="0.849786275640199 0.960361734689869 1.0471975511966" />
+      <mass value="0.0572169346408444" />
+      <inertia ixx="4.57735477126744e-07" iyy="0.000100485587461627" izz="0.000100485587461627" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.145005700265227" />
+      </geometry>
+      <origin xyz="0.0207801730540265 0.0359923155196477 -0.0594087612118876" rpy="2.85090425683294 -0.5447039309657 1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="right3.span1.rz1" type="continuous">
+    <parent link="right3.span1.ry1.link" />
+    <child link="right3.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.958046799892736 -0.148512176933411 0.245133560570125" />
+  </joint>
+  <link name="right3.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right3.span1.x" type="prismatic">
+    <parent link="right3.1" />
+    <child link="right3.span1.x.link" />
+    <origin xyz="0.0415603461080531 0.0719846310392954 -0.118817522423775" rpy="0 0 0" />
+    <axis xyz="0.286611809273951 0.496426215711724 -0.819398976774348" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="right3.2">
+    <inertial>
+      <origin xyz="0.0207801730540265 0.0359923155196477 -0.0594087612118876" rpy="1.31304067665361 0.960361734689869 1.0471975511966" />
+      <mass value="0.0572169346408444" />
+      <inertia ixx="4.57735477126779e-07" iyy="0.000100485587461627" izz="0.000100485587461627" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.145005700265228" />
+      </geometry>
+      <origin xyz="0.0207801730540265 0.0359923155196477 -0.0594087612118876" rpy="2.85090425683294 -0.5447039309657 1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="right3.span1.rx" type="continuous">
+    <parent link="right3.span1.x.link" />
+    <child link="right3.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.286611809273951 0.496426215711724 -0.819398976774348" />
+  </joint>
+  <link name="right3.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right3.span1.ry2" type="continuous">
+    <parent link="right3.2" />
+    <child link="right3.span1.ry2.link" />
+    <origin xyz="0.0415603461080531 0.0719846310392954 -0.118817522423775" rpy="0 0 0" />
+    <axis xyz="0 0.855280740842816 0.518164891075576" />
+  </joint>
+  <link name="right3.3">
+    <inertial>
+      <origin xyz="0.0152121424656212 0.0263482036424319 -0.0434902316218289" rpy="-0.683277650835148 -0.960361734689869 -2.0943951023932" />
+      <mass value="0.0209428516052229" />
+      <inertia ixx="1.67542812841787e-07" iyy="1.97493698727196e-05" izz="1.97493698727196e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.004" length="0.10615153998125" />
+      </geometry>
+      <origin xyz="0.0152121424656212 0.0263482036424319 -0.0434902316218289" rpy="2.85090425683294 -0.5447039309657 1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="right3.span1.rz2" type="continuous">
+    <parent link="right3.span1.ry2.link" />
+    <child link="right3.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.958046799892736 -0.148512176933411 0.245133560570125" />
+  </joint>
+  <link name="left_wrist1.1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left_wrist1.1" type="continuous">
+    <parent link="left1.3" />
+    <child link="left_wrist1.1.link" />
+    <origin xyz="-0.0608485698624846 0 -0.0869804632436578" rpy="0 0 0" />
+    <axis xyz="0.573223618547902 0 0.819398976774348" />
+  </joint>
+  <link name="left_wrist1.2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left_wrist1.2" type="continuous">
+    <parent link="left_wrist1.1.link" />
+    <child link="left_wrist1.2.link" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-3.22039326070688e-14 -1 2.25287745088073e-14" />
+  </joint>
+  <link name="platform">
+    <inertial>
+      <origin xyz="-0.05 -0.04 0" rpy="0 0 0" />
+      <mass value="0.0375" />
+      <inertia ixx="3.125e-05" iyy="3.125e-05" izz="6.25e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <mesh filename="meshes/delta/1.obj" />
+      </geometry>
+      <material name="body">
+        <color rgba="0.9 0.6 0.2 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="left_wrist1.3" type="continuous">
+    <parent link="left_wrist1.2.link" />
+    <child link="platform" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.819398976774348 -3.93018950717305e-14 -0.573223618547902" />
+  </joint>
+  <link name="right_wrist1.1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right_wrist1.1" type="continuous">
+    <parent link="right1.3" />
+    <child link="right_wrist1.1.link" />
+    <origin xyz="-0.0608485698624846 0 -0.0869804632436578" rpy="0 0 0" />
+    <axis xyz="0.573223618547902 0 0.819398976774348" />
+  </joint>
+  <link name="right_wrist1.2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right_wrist1.2" type="continuous">
+    <parent link="right_wrist1.1.link" />
+    <child link="right_wrist1.2.link" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-6.04960880895502e-14 -1 4.23210029614601e-14" />
+  </joint>
+  <link name="platform.twin">
+    <inertial>
+      <origin xyz="-0.05 0.04 0" rpy="0 0 0" />
+      <mass value="0.3" />
+      <inertia ixx="0.00025" iyy="0.00025" izz="0.0005" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right_wrist1.3" type="continuous">
+    <parent link="right_wrist1.2.link" />
+    <child link="platform.twin" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.819398976774348 -7.38298311375729e-14 -0.573223618547902" />
+  </joint>
+  <link name="left_wrist2.1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left_wrist2.1" type="continuous">
+    <parent link="left2.3" />
+    <child link="left_wrist2.1.link" />
+    <origin xyz="0.0304242849312423 -0.0526964072848639 -0.0869804632436578" rpy="0 0 0" />
+    <axis xyz="-0.286611809273951 0.496426215711724 0.819398976774348" />
+  </joint>
+  <link name="left_wrist2.2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left_wrist2.2" type="continuous">
+    <parent link="left_wrist2.1.link" />
+    <child link="left_wrist2.2.link" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.866025403784435 0.500000000000006 -4.9960036108132e-15" />
+  </joint>
+  <link name="platform.twin_">
+    <inertial>
+      <origin xyz="0.0596410161513775 -0.0233012701892219 0" rpy="0 0 0" />
+      <mass value="0.15" />
+      <inertia ixx="0.000125" iyy="0.000125" izz="0.00025" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left_wrist2.3" type="continuous">
+    <parent link="left_wrist2.2.link" />
+    <child link="platform.twin_" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.409699488387182 0.709620329721557 -0.573223618547902" />
+  </joint>
+  <link name="right_wrist2.1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right_wrist2.1" type="continuous">
+    <parent link="right2.3" />
+    <child link="right_wrist2.1.link" />
+    <origin xyz="0.0304242849312423 -0.0526964072848639 -0.0869804632436578" rpy="0 0 0" />
+    <axis xyz="-0.286611809273951 0.496426215711724 0.819398976774348" />
+  </joint>
+  <link name="right_wrist2.2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right_wrist2.2" type="continuous">
+    <parent link="right_wrist2.1.link" />
+    <child link="right_wrist2.2.link" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.866025403784427 0.500000000000021 -1.67088565206086e-14" />
+  </joint>
+  <link name="platform.twin__">
+    <inertial>
+      <origin xyz="-0.00964101615137756 -0.0633012701892219 0" rpy="0 0 0" />
+      <mass value="0.075" />
+      <inertia ixx="6.25e-05" iyy="6.25e-05" izz="0.000125" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right_wrist2.3" type="continuous">
+    <parent link="right_wrist2.2.link" />
+    <child link="platform.twin__" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.409699488387199 0.709620329721547 -0.573223618547902" />
+  </joint>
+  <link name="left_wrist3.1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left_wrist3.1" type="continuous">
+    <parent link="left3.3" />
+    <child link="left_wrist3.1.link" />
+    <origin xyz="0.0304242849312423 0.0526964072848639 -0.0869804632436578" rpy="0 0 0" />
+    <axis xyz="-0.286611809273951 -0.496426215711724 0.819398976774348" />
+  </joint>
+  <link name="left_wrist3.2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left_wrist3.2" type="continuous">
+    <parent link="left_wrist3.1.link" />
+    <child link="left_wrist3.2.link" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.866025403784411 -0.500000000000048 -3.86357612569555e-14" />
+  </joint>
+  <link name="platform.twin___">
+    <inertial>
+      <origin xyz="-0.00964101615137753 0.0633012701892219 0" rpy="0 0 0" />
+      <mass value="0.0375" />
+      <inertia ixx="3.125e-05" iyy="3.125e-05" izz="6.25e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="left_wrist3.3" type="continuous">
+    <parent link="left_wrist3.2.link" />
+    <child link="platform.twin___" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.409699488387233 0.709620329721527 0.573223618547902" />
+  </joint>
+  <link name="right_wrist3.3.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right_wrist3.3" type="continuous">
+    <parent link="platform" />
+    <child link="right_wrist3.3.link" />
+    <origin xyz="-0.109641016151378 -0.0633012701892219 0" rpy="0 0 0" />
+    <axis xyz="-0.409699488387179 -0.709620329721558 -0.573223618547902" />
+  </joint>
+  <link name="right_wrist3.2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right_wrist3.2" type="continuous">
+    <parent link="right_wrist3.3.link" />
+    <child link="right_wrist3.2.link" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.866025403784436 0.500000000000004 2.88657986402541e-15" />
+  </joint>
+  <link name="right3.3.twin">
+    <inertial>
+      <origin xyz="-0.0152121424656212 -0.0263482036424319 0.043490231621829" rpy="-0.683277650835148 -0.960361734689869 -2.0943951023932" />
+      <mass value="0.0209428516052229" />
+      <inertia ixx="1.67542812841787e-07" iyy="1.97493698727196e-05" izz="1.97493698727196e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="right_wrist3.1" type="continuous">
+    <parent link="right_wrist3.2.link" />
+    <child link="right3.3.twin" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.286611809273951 0.496426215711724 -0.819398976774348" />
+  </joint>
+  <sarrus:world gravity="0 0 -9.81" output_link="platform" output_at="0 0 -0.48" />
+  <sarrus:sensor name="motor1" type="R" joint="motor1" sign="1" link="ground" at="0.15 0 0" freedoms="[&quot;motor1&quot;]" />
+  <sarrus:sensor name="left_elbow1" type="S" joint="left_elbow1.1" sign="1" link="upper1.3" at="0.337938524157182 0.04 -0.0684040286651337" freedoms="[&quot;left_elbow1.1&quot;, &quot;left_elbow1.2&quot;, &quot;left_elbow1.3&quot;]" />
+  <sarrus:sensor name="left_wrist1" type="S" joint="left_wrist1.1" sign="1" link="left1.3" at="0.05 0.04 -0.48" freedoms="[&quot;left_wrist1.1&quot;, &quot;left_wrist1.2&quot;, &quot;left_wrist1.3&quot;]" />
+  <sarrus:sensor name="right_elbow1" type="S" joint="right_elbow1.1" sign="1" link="upper1.3" at="0.337938524157182 -0.04 -0.0684040286651337" freedoms="[&quot;right_elbow1.1&quot;, &quot;right_elbow1.2&quot;, &quot;right_elbow1.3&quot;]" />
+  <sarrus:sensor name="right_wrist1" type="S" joint="right_wrist1.1" sign="1" link="right1.3" at="0.05 -0.04 -0.48" freedoms="[&quot;right_wrist1.1&quot;, &quot;right_wrist1.2&quot;, &quot;right_wrist1.3&quot;]" />
+  <sarrus:sensor name="motor2" type="R" joint="motor2" sign="1" link="ground" at="-0.075 0.129903810567666 0" freedoms="[&quot;motor2&quot;]" />
+  <sarrus:sensor name="left_elbow2" type="S" joint="left_elbow2.1" sign="1" link="upper2.3" at="-0.203610278229968 0.272663346837541 -0.0684040286651337" freedoms="[&quot;left_elbow2.1&quot;, &quot;left_elbow2.2&quot;, &quot;left_elbow2.3&quot;]" />
+  <sarrus:sensor name="left_wrist2" type="S" joint="left_wrist2.1" sign="1" link="left2.3" at="-0.0596410161513775 0.0233012701892219 -0.48" freedoms="[&quot;left_wrist2.1&quot;, &quot;left_wrist2.2&quot;, &quot;left_wrist2.3&quot;]" />
+  <sarrus:sensor name="right_elbow2" type="S" joint="right_elbow2.1" sign="1" link="upper2.3" at="-0.134328245927213 0.312663346837541 -0.0684040286651337" freedoms="[&quot;right_elbow2.1&quot;, &quot;right_elbow2.2&quot;, &quot;right_elbow2.3&quot;]" />
+  <sarrus:sensor name="right_wrist2" type="S" joint="right_wrist2.1" sign="1" link="right2.3" at="0.00964101615137756 0.0633012701892219 -0.48" freedoms="[&quot;right_wrist2.1&quot;, &quot;right_wrist2.2&quot;, &quot;right_wrist2.3&quot;]" />
+  <sarrus:sensor name="motor3" type="R" joint="motor3" sign="1" link="ground" at="-0.075 -0.129903810567666 0" freedoms="[&quot;motor3&quot;]" />
+  <sarrus:sensor name="left_elbow3" type="S" joint="left_elbow3.1" sign="1" link="upper3.3" at="-0.134328245927213 -0.31266334683754 -0.0684040286651337" freedoms="[&quot;left_elbow3.1&quot;, &quot;left_elbow3.2&quot;, &quot;left_elbow3.3&quot;]" />
+  <sarrus:sensor name="left_wrist3" type="S" joint="left_wrist3.1" sign="1" link="left3.3" at="0.00964101615137753 -0.0633012701892219 -0.48" freedoms="[&quot;left_wrist3.1&quot;, &quot;left_wrist3.2&quot;, &quot;left_wrist3.3&quot;]" />
+  <sarrus:sensor name="right_elbow3" type="S" joint="right_elbow3.1" sign="1" link="upper3.3" at="-0.203610278229968 -0.27266334683754 -0.0684040286651337" freedoms="[&quot;right_elbow3.1&quot;, &quot;right_elbow3.2&quot;, &quot;right_elbow3.3&quot;]" />
+  <sarrus:sensor name="right_wrist3" type="S" joint="right_wrist3.1" sign="-1" link="right3.3.twin" at="-0.0596410161513776 -0.0233012701892219 -0.48" freedoms="[&quot;right_wrist3.1&quot;, &quot;right_wrist3.2&quot;, &quot;right_wrist3.3&quot;]" />
+  <sarrus:drive joint="motor1" />
+  <sarrus:drive joint="motor2" />
+  <sarrus:drive joint="motor3" />
+  <sarrus:span beam="upper1" joints="[&quot;upper1.span1.x&quot;, &quot;upper1.span1.rx&quot;, &quot;upper1.span1.ry1&quot;, &quot;upper1.span1.rz1&quot;, &quot;upper1.span1.ry2&quot;, &quot;upper1.span1.rz2&quot;]" stations="0 0.2" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="upper2" joints="[&quot;upper2.span1.x&quot;, &quot;upper2.span1.rx&quot;, &quot;upper2.span1.ry1&quot;, &quot;upper2.span1.rz1&quot;, &quot;upper2.span1.ry2&quot;, &quot;upper2.span1.rz2&quot;]" stations="0 0.2" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="upper3" joints="[&quot;upper3.span1.x&quot;, &quot;upper3.span1.rx&quot;, &quot;upper3.span1.ry1&quot;, &quot;upper3.span1.rz1&quot;, &quot;upper3.span1.ry2&quot;, &quot;upper3.span1.rz2&quot;]" stations="0 0.2" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:gimbal name="ball joint 'left_elbow1'" joint="left_elbow1.2" />
+  <sarrus:span beam="left1" joints="[&quot;left1.span1.x&quot;, &quot;left1.span1.rx&quot;, &quot;left1.span1.ry1&quot;, &quot;left1.span1.rz1&quot;, &quot;left1.span1.ry2&quot;, &quot;left1.span1.rz2&quot;]" stations="0 0.502314480492956" flexibility="9.94718394324346e-08 2.91784062335142e-07 2.91784062335142e-07 0.0323283478155412 0.0248679598581086 0.0248679598581086" />
+  <sarrus:gimbal name="ball joint 'right_elbow1'" joint="right_elbow1.2" />
+  <sarrus:span beam="right1" joints="[&quot;right1.span1.x&quot;, &quot;right1.span1.rx&quot;, &quot;right1.span1.ry1&quot;, &quot;right1.span1.rz1&quot;, &quot;right1.span1.ry2&quot;, &quot;right1.span1.rz2&quot;]" stations="0 0.502314480492956" flexibility="9.94718394324346e-08 2.91784062335142e-07 2.91784062335142e-07 0.0323283478155412 0.0248679598581086 0.0248679598581086" />
+  <sarrus:gimbal name="ball joint 'left_elbow2'" joint="left_elbow2.2" />
+  <sarrus:span beam="left2" joints="[&quot;left2.span1.x&quot;, &quot;left2.span1.rx&quot;, &quot;left2.span1.ry1&quot;, &quot;left2.span1.rz1&quot;, &quot;left2.span1.ry2&quot;, &quot;left2.span1.rz2&quot;]" stations="0 0.502314480492956" flexibility="9.94718394324346e-08 2.91784062335142e-07 2.91784062335142e-07 0.0323283478155412 0.0248679598581086 0.0248679598581086" />
+  <sarrus:gimbal name="ball joint 'right_elbow2'" joint="right_elbow2.2" />
+  <sarrus:span beam="right2" joints="[&quot;right2.span1.x&quot;, &quot;right2.span1.rx&quot;, &quot;right2.span1.ry1&quot;, &quot;right2.span1.rz1&quot;, &quot;right2.span1.ry2&quot;, &quot;right2.span1.rz2&quot;]" stations="0 0.502314480492956" flexibility="9.94718394324346e-08 2.91784062335142e-07 2.91784062335142e-07 0.0323283478155412 0.0248679598581086 0.0248679598581086" />
+  <sarrus:gimbal name="ball joint 'left_elbow3'" joint="left_elbow3.2" />
+  <sarrus:span beam="left3" joints="[&quot;left3.span1.x&quot;, &quot;left3.span1.rx&quot;, &quot;left3.span1.ry1&quot;, &quot;left3.span1.rz1&quot;, &quot;left3.span1.ry2&quot;, &quot;left3.span1.rz2&quot;]" stations="0 0.502314480492956" flexibility="9.94718394324346e-08 2.91784062335142e-07 2.91784062335142e-07 0.0323283478155412 0.0248679598581086 0.0248679598581086" />
+  <sarrus:gimbal name="ball joint 'right_elbow3'" joint="right_elbow3.2" />
+  <sarrus:span beam="right3" joints="[&quot;right3.span1.x&quot;, &quot;right3.span1.rx&quot;, &quot;right3.span1.ry1&quot;, &quot;right3.span1.rz1&quot;, &quot;right3.span1.ry2&quot;, &quot;right3.span1.rz2&quot;]" stations="0 0.502314480492956" flexibility="9.94718394324346e-08 2.91784062335142e-07 2.91784062335142e-07 0.0323283478155412 0.0248679598581086 0.0248679598581086" />
+  <sarrus:gimbal name="ball joint 'left_wrist1'" joint="left_wrist1.2" />
+  <sarrus:closure links="[&quot;platform&quot;, &quot;platform.twin&quot;]" at="0 0 -0.48" />
+  <sarrus:gimbal name="ball joint 'right_wrist1'" joint="right_wrist1.2" />
+  <sarrus:closure links="[&quot;platform&quot;, &quot;platform.twin_&quot;]" at="0 0 -0.48" />
+  <sarrus:gimbal name="ball joint 'left_wrist2'" joint="left_wrist2.2" />
+  <sarrus:closure links="[&quot;platform&quot;, &quot;platform.twin__&quot;]" at="0 0 -0.48" />
+  <sarrus:gimbal name="ball joint 'right_wrist2'" joint="right_wrist2.2" />
+  <sarrus:closure links="[&quot;platform&quot;, &quot;platform.twin___&quot;]" at="0 0 -0.48" />
+  <sarrus:gimbal name="ball joint 'left_wrist3'" joint="left_wrist3.2" />
+  <sarrus:closure links="[&quot;right3.3&quot;, &quot;right3.3.twin&quot;]" at="-0.0748531586169987 -0.0496494738316539 -0.436509768378171" />
+  <sarrus:gimbal name="ball joint 'right_wrist3'" joint="right_wrist3.2" />
+  <sarrus:model checksums="e2f85ea1 eca79d0f 71aa6240 f793e1d2 18f2b6e1 bcf34c47 677142b0 3e533c23 7c7807cc 62516086 bf685d7e 796cab6e c91fbbb9 07f09e0c 18efd5a6 52620c1c 60bb9a72 d68794b5 a7bab4e3 3d5bf19a 245bbb6d b56370c3 0b28a842 068b8b18 21448abd 5878de09 502cfae1 a514d2eb aea3bafb aa74f9ae bdec88de c98bb868 6a78a952 dec594da b62a60af cc734b63 de119dea 552c9d42 1eae25f3 4774f2d4 d25e8a6f 2f265986 9e6034f3 ad9e42b1 33043f63 2361080d b8db3bbf 25436430 2f5be8dd 94404af2 551b5f66 a2ba081a d2fdadf5 99ebc501 d9ac5e40 5e033579 8e1df210 1abf004e 3139f505 6a3a37c8 b1a50dae e7de1a12 9a0e67af 692150ae c4ab121c 99dd5ee4 72638ec2 74da365e 9a41ff1b 23b880ed 92fc2703 d3ab9da2 a55412b3 df01bd8e a14efe0b fa257ce2 52cad0a5 9540f542 ed62b015 73e78574 fa4b4846 fd18cfc8 e3351e7e 5306acd8 bb0ae8d2 b5543f95 8c8c64d9 d7dec194 1d695512 12db89e1 c2c2d221 3a64955c 9017ec2f 3bab7529 a5e7d663 372eabf6 d7ce0db6 39a7ddd7 654df3b9 b758976b 29508bcb f3009489 8be57e32 55ce4339 0119c2c3 5f32d6e4 3768a95a 589bd142 ab5ace7d 6ae90877 36c519f1 db310985 02264b60 67a336dd 68b410ef 39cf3837 47ca354b b730728b a88e0f36 b5507836 d715cbad aa581348 aa059cfa 98bf5c04 16bd8a57 6bcbb241 a021f2c6 2af2cf78 5ed65e29 24a759f4 f05c8c05 b58f5b50 21f0839f 738f6094 dcfd8684 fd702a28 b2d341ac 95cc37da 7eac4943 4ac26fe4 03f438a7 ff0b47d2 24fca323 218beae2 ec9d8066 3a6f42b6 bea50c8e c43d2558 630acd92 68306ac2 ae04a2b5 a22a8926 591e02e5 2cd5c39a 65edc11d 522103f2 abb2c00b e86ad185 89e32059 66959b39 601562d6 00ad0ce8 a6eae2db 7c534ee3 7b5baa49 f2ac045f 98e5829e fb91235c e917942d 36131640 ade308d3 b8ec5cfc 7ceaf543 a92e4e19 07604597 367bf3a0 bee9966f b884b91c e6471e77 746f69c0 644386fb 8891d82b 5248a4ba f2c4e1bf 989a4ef6 ed1733c1 8b4fe0c7 c672640f ea1e9cf1 80c3d860 80590a3d 476da3c3 a3e7fa17 f4052a37 e70577b7 efa90445 79d208ca a7200558 ccb80a52 3414d05d ba358459 8df34411 a91ecb94 2ffc9cc8 a968ee66 62343dc3 830e29ec 4338585c b5fa8af3 f1a5086b 86211434 ff89d2e9 a5eb264a 7a1816e1 28a2536b 4d0818b7 2398d261 b5a3e158 4d236e5e 95a7a342 e8997c47 2d027b3c 0fcce942 3c2e9786 9fed83c0 a6bf65b6 9ccb40a6 8eaf5dd8 3819a208 6904920f e342c6b1 5600e62d">
+format: 1
+name: delta
+gravity: [0, 0, -9.81]
+materials:
+  steel: {E: 200000000000, nu: 0.3, density: 7850}
+bodies:
+  platform: {mass: 0.6, com: [0, 0, -0.48], inertia: [0.0005, 0.0005, 0.001]}
+  upper1: {beam: {from: [0.15, 0, 0], to: [0.337938524157182, 0, -0.0684040286651337], material: steel, section: {circle: 0.02}}}
+  left1: {beam: {from: [0.337938524157182, 0.04, -0.0684040286651337], to: [0.05, 0.04, -0.48], material: steel, section: {circle: 0.008}}}
+  right1: {beam: {from: [0.337938524157182, -0.04, -0.0684040286651337], to: [0.05, -0.04, -0.48], material: steel, section: {circle: 0.008}}}
+  upper2: {beam: {from: [-0.075, 0.129903810567666, 0], to: [-0.168969262078591, 0.292663346837541, -0.0684040286651337], material: steel, section: {circle: 0.02}}}
+  left2: {beam: {from: [-0.203610278229968, 0.272663346837541, -0.0684040286651337], to: [-0.0596410161513775, 0.0233012701892219, -0.48], material: steel, section: {circle: 0.008}}}
+  right2: {beam: {from: [-0.134328245927213, 0.312663346837541, -0.0684040286651337], to: [0.00964101615137756, 0.0633012701892219, -0.48], material: steel, section: {circle: 0.008}}}
+  upper3: {beam: {from: [-0.075, -0.129903810567666, 0], to: [-0.168969262078591, -0.29266334683754, -0.0684040286651337], material: steel, section: {circle: 0.02}}}
+  left3: {beam: {from: [-0.134328245927213, -0.31266334683754, -0.0684040286651337], to: [0.00964101615137753, -0.0633012701892219, -0.48], material: steel, section: {circle: 0.008}}}
+  right3: {beam: {from: [-0.203610278229968, -0.27266334683754, -0.0684040286651337], to: [-0.0596410161513776, -0.0233012701892219, -0.48], material: steel, section: {circle: 0.008}}}
+joints:
+  motor1: {type: R, bodies: [ground, upper1], at: [0.15, 0, 0], axis: [0, 1, 0], actuator: true}
+  left_elbow1: {type: S, bodies: [upper1, left1], at: [0.337938524157182, 0.04, -0.0684040286651337]}
+  left_wrist1: {type: S, bodies: [left1, platform], at: [0.05, 0.04, -0.48]}
+  right_elbow1: {type: S, bodies: [upper1, right1], at: [0.337938524157182, -0.04, -0.0684040286651337]}
+  right_wrist1: {type: S, bodies: [right1, platform], at: [0.05, -0.04, -0.48]}
+  motor2: {type: R, bodies: [ground, upper2], at: [-0.075, 0.129903810567666, 0], axis: [-0.866025403784439, -0.5, 0], actuator: true}
+  left_elbow2: {type: S, bodies: [upper2, left2], at: [-0.203610278229968, 0.272663346837541, -0.0684040286651337]}
+  left_wrist2: {type: S, bodies: [left2, platform], at: [-0.0596410161513775, 0.0233012701892219, -0.48]}
+  right_elbow2: {type: S, bodies: [upper2, right2], at: [-0.134328245927213, 0.312663346837541, -0.0684040286651337]}
+  right_wrist2: {type: S, bodies: [right2, platform], at: [0.00964101615137756, 0.0633012701892219, -0.48]}
+  motor3: {type: R, bodies: [ground, upper3], at: [-0.075, -0.129903810567666, 0], axis: [0.866025403784438, -0.5, 0], actuator: true}
+  left_elbow3: {type: S, bodies: [upper3, left3], at: [-0.134328245927213, -0.31266334683754, -0.0684040286651337]}
+  left_wrist3: {type: S, bodies: [left3, platform], at: [0.00964101615137753, -0.0633012701892219, -0.48]}
+  right_elbow3: {type: S, bodies: [upper3, right3], at: [-0.203610278229968, -0.27266334683754, -0.0684040286651337]}
+  right_wrist3: {type: S, bodies: [right3, platform], at: [-0.0596410161513776, -0.0233012701892219, -0.48]}
+output: {body: platform, at: [0, 0, -0.48]}
+</sarrus:model>
+</robot>

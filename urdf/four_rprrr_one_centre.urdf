@@ -1,0 +1,2653 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<robot name="four_rprrr_one_centre" xmlns:sarrus="urn:sarrus:urdf:1">
+  <link name="ground">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <mesh filename="meshes/four_rprrr_one_centre/0.obj" />
+      </geometry>
+      <material name="ground">
+        <color rgba="0.55 0.57 0.6 1" />
+      </material>
+    </visual>
+  </link>
+  <link name="cylinder1">
+    <inertial>
+      <origin xyz="0.015849364905389 0 0.0240910346561913" rpy="1.5707963267949 0.988891208655011 3.14159265358979" />
+      <mass value="0.24890846977203" />
+      <inertia ixx="7.77838968037594e-05" iyy="0.000107887743276093" izz="0.000107887743276093" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0576742687412676" />
+      </geometry>
+      <origin xyz="0.015849364905389 0 0.0240910346561913" rpy="0 0.581905118139886 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="r11" type="continuous">
+    <parent link="ground" />
+    <child link="cylinder1" />
+    <origin xyz="-0.45 0 0" rpy="0 0 0" />
+    <axis xyz="0 -1 0" />
+  </joint>
+  <link name="cylinder1.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder1.span1.ry1" type="continuous">
+    <parent link="cylinder1" />
+    <child link="cylinder1.span1.ry1.link" />
+    <origin xyz="0.0316987298107781 0 0.0481820693123827" rpy="0 0 0" />
+    <axis xyz="0.83541708224394 0 -0.549616501476276" />
+  </joint>
+  <link name="cylinder1.1">
+    <inertial>
+      <origin xyz="0.021650635094611 0 0.0329089653438087" rpy="-2.50917641284699 0.988891208655011 3.14159265358979" />
+      <mass value="0.340015292925704" />
+      <inertia ixx="0.000106254779039283" iyy="0.000229000299785462" izz="0.000229000299785462" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0787845162452623" />
+      </geometry>
+      <origin xyz="0.021650635094611 0 0.0329089653438087" rpy="0 0.581905118139886 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder1.span1.rz1" type="continuous">
+    <parent link="cylinder1.span1.ry1.link" />
+    <child link="cylinder1.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="cylinder1.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder1.span1.x" type="prismatic">
+    <parent link="cylinder1.1" />
+    <child link="cylinder1.span1.x.link" />
+    <origin xyz="0.0433012701892219 0 0.0658179306876173" rpy="0 0 0" />
+    <axis xyz="0.549616501476276 0 0.83541708224394" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="cylinder1.2">
+    <inertial>
+      <origin xyz="0.021650635094611 0 0.0329089653438087" rpy="1.5707963267949 0.988891208655011 3.14159265358979" />
+      <mass value="0.340015292925704" />
+      <inertia ixx="0.000106254779039283" iyy="0.000229000299785462" izz="0.000229000299785462" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0787845162452624" />
+      </geometry>
+      <origin xyz="0.021650635094611 0 0.0329089653438087" rpy="0 0.581905118139886 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder1.span1.rx" type="continuous">
+    <parent link="cylinder1.span1.x.link" />
+    <child link="cylinder1.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.549616501476276 0 0.83541708224394" />
+  </joint>
+  <link name="cylinder1.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder1.span1.ry2" type="continuous">
+    <parent link="cylinder1.2" />
+    <child link="cylinder1.span1.ry2.link" />
+    <origin xyz="0.043301270189222 0 0.0658179306876174" rpy="0 0 0" />
+    <axis xyz="0.83541708224394 0 -0.549616501476276" />
+  </joint>
+  <link name="cylinder1.3">
+    <inertial>
+      <origin xyz="0.015849364905389 0 0.0240910346561914" rpy="1.79442371495237 -0.988891208655012 -1.00999790002946e-15" />
+      <mass value="0.24890846977203" />
+      <inertia ixx="7.77838968037593e-05" iyy="0.000107887743276093" izz="0.000107887743276093" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0576742687412675" />
+      </geometry>
+      <origin xyz="0.015849364905389 0 0.0240910346561914" rpy="0 0.581905118139886 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder1.span1.rz2" type="continuous">
+    <parent link="cylinder1.span1.ry2.link" />
+    <child link="cylinder1.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="cylinder2">
+    <inertial>
+      <origin xyz="-0.015849364905389 0 0.0240910346561913" rpy="-1.5707963267949 -0.988891208655011 3.14159265358979" />
+      <mass value="0.24890846977203" />
+      <inertia ixx="7.77838968037594e-05" iyy="0.000107887743276093" izz="0.000107887743276093" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0576742687412676" />
+      </geometry>
+      <origin xyz="-0.015849364905389 0 0.0240910346561913" rpy="0 -0.581905118139886 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="r21" type="continuous">
+    <parent link="ground" />
+    <child link="cylinder2" />
+    <origin xyz="0.45 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="cylinder2.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder2.span1.ry1" type="continuous">
+    <parent link="cylinder2" />
+    <child link="cylinder2.span1.ry1.link" />
+    <origin xyz="-0.0316987298107781 0 0.0481820693123827" rpy="0 0 0" />
+    <axis xyz="0.83541708224394 0 0.549616501476276" />
+  </joint>
+  <link name="cylinder2.1">
+    <inertial>
+      <origin xyz="-0.021650635094611 0 0.0329089653438087" rpy="-0.632416240742806 -0.988891208655011 3.14159265358979" />
+      <mass value="0.340015292925704" />
+      <inertia ixx="0.000106254779039283" iyy="0.000229000299785462" izz="0.000229000299785462" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0787845162452623" />
+      </geometry>
+      <origin xyz="-0.021650635094611 0 0.0329089653438087" rpy="0 -0.581905118139886 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder2.span1.rz1" type="continuous">
+    <parent link="cylinder2.span1.ry1.link" />
+    <child link="cylinder2.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="cylinder2.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder2.span1.x" type="prismatic">
+    <parent link="cylinder2.1" />
+    <child link="cylinder2.span1.x.link" />
+    <origin xyz="-0.0433012701892219 0 0.0658179306876173" rpy="0 0 0" />
+    <axis xyz="-0.549616501476276 0 0.83541708224394" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="cylinder2.2">
+    <inertial>
+      <origin xyz="-0.021650635094611 0 0.0329089653438087" rpy="-1.5707963267949 -0.988891208655011 3.14159265358979" />
+      <mass value="0.340015292925704" />
+      <inertia ixx="0.000106254779039283" iyy="0.000229000299785462" izz="0.000229000299785462" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0787845162452624" />
+      </geometry>
+      <origin xyz="-0.021650635094611 0 0.0329089653438087" rpy="0 -0.581905118139886 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder2.span1.rx" type="continuous">
+    <parent link="cylinder2.span1.x.link" />
+    <child link="cylinder2.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.549616501476276 0 0.83541708224394" />
+  </joint>
+  <link name="cylinder2.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder2.span1.ry2" type="continuous">
+    <parent link="cylinder2.2" />
+    <child link="cylinder2.span1.ry2.link" />
+    <origin xyz="-0.043301270189222 0 0.0658179306876174" rpy="0 0 0" />
+    <axis xyz="0.83541708224394 0 0.549616501476276" />
+  </joint>
+  <link name="cylinder2.3">
+    <inertial>
+      <origin xyz="-0.015849364905389 0 0.0240910346561914" rpy="-1.34716893863743 -0.988891208655012 3.14159265358979" />
+      <mass value="0.24890846977203" />
+      <inertia ixx="7.77838968037593e-05" iyy="0.000107887743276093" izz="0.000107887743276093" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0576742687412675" />
+      </geometry>
+      <origin xyz="-0.015849364905389 0 0.0240910346561914" rpy="0 -0.581905118139886 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder2.span1.rz2" type="continuous">
+    <parent link="cylinder2.span1.ry2.link" />
+    <child link="cylinder2.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="cylinder3">
+    <inertial>
+      <origin xyz="0 -0.015849364905389 0.0240910346561913" rpy="-1.5707963267949 -0.988891208655011 -1.5707963267949" />
+      <mass value="0.24890846977203" />
+      <inertia ixx="7.77838968037594e-05" iyy="0.000107887743276093" izz="0.000107887743276093" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0576742687412676" />
+      </geometry>
+      <origin xyz="0 -0.015849364905389 0.0240910346561913" rpy="3.36543044645744e-17 0.581905118139886 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="r31" type="continuous">
+    <parent link="ground" />
+    <child link="cylinder3" />
+    <origin xyz="0 0.45 0" rpy="0 0 0" />
+    <axis xyz="-1 0 0" />
+  </joint>
+  <link name="cylinder3.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder3.span1.ry1" type="continuous">
+    <parent link="cylinder3" />
+    <child link="cylinder3.span1.ry1.link" />
+    <origin xyz="0 -0.0316987298107781 0.0481820693123827" rpy="0 0 0" />
+    <axis xyz="0 -0.83541708224394 -0.549616501476276" />
+  </joint>
+  <link name="cylinder3.1">
+    <inertial>
+      <origin xyz="0 -0.021650635094611 0.0329089653438087" rpy="-1.5707963267949 -0.988891208655011 -1.5707963267949" />
+      <mass value="0.340015292925704" />
+      <inertia ixx="0.000106254779039283" iyy="0.000229000299785462" izz="0.000229000299785462" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0787845162452623" />
+      </geometry>
+      <origin xyz="0 -0.021650635094611 0.0329089653438087" rpy="3.36543044645744e-17 0.581905118139886 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder3.span1.rz1" type="continuous">
+    <parent link="cylinder3.span1.ry1.link" />
+    <child link="cylinder3.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+  </joint>
+  <link name="cylinder3.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder3.span1.x" type="prismatic">
+    <parent link="cylinder3.1" />
+    <child link="cylinder3.span1.x.link" />
+    <origin xyz="0 -0.0433012701892219 0.0658179306876173" rpy="0 0 0" />
+    <axis xyz="0 -0.549616501476276 0.83541708224394" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="cylinder3.2">
+    <inertial>
+      <origin xyz="0 -0.021650635094611 0.0329089653438087" rpy="-1.5707963267949 -0.988891208655011 -1.5707963267949" />
+      <mass value="0.340015292925704" />
+      <inertia ixx="0.000106254779039283" iyy="0.000229000299785462" izz="0.000229000299785462" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0787845162452624" />
+      </geometry>
+      <origin xyz="0 -0.021650635094611 0.0329089653438087" rpy="3.36543044645744e-17 0.581905118139886 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder3.span1.rx" type="continuous">
+    <parent link="cylinder3.span1.x.link" />
+    <child link="cylinder3.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 -0.549616501476276 0.83541708224394" />
+  </joint>
+  <link name="cylinder3.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder3.span1.ry2" type="continuous">
+    <parent link="cylinder3.2" />
+    <child link="cylinder3.span1.ry2.link" />
+    <origin xyz="0 -0.043301270189222 0.0658179306876174" rpy="0 0 0" />
+    <axis xyz="0 -0.83541708224394 -0.549616501476276" />
+  </joint>
+  <link name="cylinder3.3">
+    <inertial>
+      <origin xyz="0 -0.015849364905389 0.0240910346561914" rpy="-1.5707963267949 -0.988891208655011 -1.5707963267949" />
+      <mass value="0.24890846977203" />
+      <inertia ixx="7.77838968037593e-05" iyy="0.000107887743276093" izz="0.000107887743276093" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0576742687412675" />
+      </geometry>
+      <origin xyz="0 -0.015849364905389 0.0240910346561914" rpy="3.36543044645744e-17 0.581905118139886 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder3.span1.rz2" type="continuous">
+    <parent link="cylinder3.span1.ry2.link" />
+    <child link="cylinder3.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+  </joint>
+  <link name="cylinder4">
+    <inertial>
+      <origin xyz="0 0.015849364905389 0.0240910346561913" rpy="1.5707963267949 -0.988891208655011 1.5707963267949" />
+      <mass value="0.24890846977203" />
+      <inertia ixx="7.77838968037594e-05" iyy="0.000107887743276093" izz="0.000107887743276093" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0576742687412676" />
+      </geometry>
+      <origin xyz="0 0.015849364905389 0.0240910346561913" rpy="-3.36543044645744e-17 -0.581905118139886 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="r41" type="continuous">
+    <parent link="ground" />
+    <child link="cylinder4" />
+    <origin xyz="0 -0.45 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+  </joint>
+  <link name="cylinder4.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder4.span1.ry1" type="continuous">
+    <parent link="cylinder4" />
+    <child link="cylinder4.span1.ry1.link" />
+    <origin xyz="0 0.0316987298107781 0.0481820693123827" rpy="0 0 0" />
+    <axis xyz="0 -0.83541708224394 0.549616501476276" />
+  </joint>
+  <link name="cylinder4.1">
+    <inertial>
+      <origin xyz="0 0.021650635094611 0.0329089653438087" rpy="1.5707963267949 -0.988891208655011 1.5707963267949" />
+      <mass value="0.340015292925704" />
+      <inertia ixx="0.000106254779039283" iyy="0.000229000299785462" izz="0.000229000299785462" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0787845162452623" />
+      </geometry>
+      <origin xyz="0 0.021650635094611 0.0329089653438087" rpy="-3.36543044645744e-17 -0.581905118139886 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder4.span1.rz1" type="continuous">
+    <parent link="cylinder4.span1.ry1.link" />
+    <child link="cylinder4.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+  </joint>
+  <link name="cylinder4.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder4.span1.x" type="prismatic">
+    <parent link="cylinder4.1" />
+    <child link="cylinder4.span1.x.link" />
+    <origin xyz="0 0.0433012701892219 0.0658179306876173" rpy="0 0 0" />
+    <axis xyz="0 0.549616501476276 0.83541708224394" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="cylinder4.2">
+    <inertial>
+      <origin xyz="0 0.021650635094611 0.0329089653438087" rpy="1.5707963267949 -0.988891208655011 1.5707963267949" />
+      <mass value="0.340015292925704" />
+      <inertia ixx="0.000106254779039283" iyy="0.000229000299785462" izz="0.000229000299785462" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0787845162452624" />
+      </geometry>
+      <origin xyz="0 0.021650635094611 0.0329089653438087" rpy="-3.36543044645744e-17 -0.581905118139886 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder4.span1.rx" type="continuous">
+    <parent link="cylinder4.span1.x.link" />
+    <child link="cylinder4.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 0.549616501476276 0.83541708224394" />
+  </joint>
+  <link name="cylinder4.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder4.span1.ry2" type="continuous">
+    <parent link="cylinder4.2" />
+    <child link="cylinder4.span1.ry2.link" />
+    <origin xyz="0 0.043301270189222 0.0658179306876174" rpy="0 0 0" />
+    <axis xyz="0 -0.83541708224394 0.549616501476276" />
+  </joint>
+  <link name="cylinder4.3">
+    <inertial>
+      <origin xyz="0 0.015849364905389 0.0240910346561914" rpy="1.5707963267949 -0.988891208655011 1.5707963267949" />
+      <mass value="0.24890846977203" />
+      <inertia ixx="7.77838968037593e-05" iyy="0.000107887743276093" izz="0.000107887743276093" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0576742687412675" />
+      </geometry>
+      <origin xyz="0 0.015849364905389 0.0240910346561914" rpy="-3.36543044645744e-17 -0.581905118139886 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder4.span1.rz2" type="continuous">
+    <parent link="cylinder4.span1.ry2.link" />
+    <child link="cylinder4.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+  </joint>
+  <link name="piston1">
+    <inertial>
+      <origin xyz="0.00528312163512967 0 0.00803034488539711" rpy="1.5707963267949 0.988891208655013 3.14159265358979" />
+      <mass value="0.0474111370994343" />
+      <inertia ixx="2.37055685497171e-06" iyy="2.64550689043217e-06" izz="2.64550689043217e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0192247562470892" />
+      </geometry>
+      <origin xyz="0.00528312163512967 0 0.00803034488539711" rpy="0 0.581905118139885 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="p12" type="prismatic">
+    <parent link="cylinder1.3" />
+    <child link="piston1" />
+    <origin xyz="0.031698729810778 0 0.0481820693123826" rpy="0 0 0" />
+    <axis xyz="0.549616501476276 0 0.83541708224394" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston1.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston1.span1.ry1" type="continuous">
+    <parent link="piston1" />
+    <child link="piston1.span1.ry1.link" />
+    <origin xyz="0.0105662432702593 0 0.0160606897707942" rpy="0 0 0" />
+    <axis xyz="0.83541708224394 0 -0.549616501476276" />
+  </joint>
+  <link name="piston1.1">
+    <inertial>
+      <origin xyz="0.00721687836487034 0 0.0109696551146029" rpy="1.5707963267949 0.988891208655011 3.14159265358979" />
+      <mass value="0.0647648177001341" />
+      <inertia ixx="3.2382408850067e-06" iyy="5.34129843754716e-06" izz="5.34129843754716e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0262615054150874" />
+      </geometry>
+      <origin xyz="0.00721687836487034 0 0.0109696551146029" rpy="0 0.581905118139885 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston1.span1.rz1" type="continuous">
+    <parent link="piston1.span1.ry1.link" />
+    <child link="piston1.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="piston1.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston1.span1.x" type="prismatic">
+    <parent link="piston1.1" />
+    <child link="piston1.span1.x.link" />
+    <origin xyz="0.0144337567297406 0 0.0219393102292058" rpy="0 0 0" />
+    <axis xyz="0.549616501476276 0 0.83541708224394" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston1.2">
+    <inertial>
+      <origin xyz="0.00721687836487034 0 0.0109696551146028" rpy="1.5707963267949 0.988891208655011 3.14159265358979" />
+      <mass value="0.0647648177001341" />
+      <inertia ixx="3.2382408850067e-06" iyy="5.34129843754717e-06" izz="5.34129843754717e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0262615054150874" />
+      </geometry>
+      <origin xyz="0.00721687836487034 0 0.0109696551146028" rpy="0 0.581905118139885 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston1.span1.rx" type="continuous">
+    <parent link="piston1.span1.x.link" />
+    <child link="piston1.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.549616501476276 0 0.83541708224394" />
+  </joint>
+  <link name="piston1.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston1.span1.ry2" type="continuous">
+    <parent link="piston1.2" />
+    <child link="piston1.span1.ry2.link" />
+    <origin xyz="0.0144337567297407 0 0.0219393102292058" rpy="0 0 0" />
+    <axis xyz="0.83541708224394 0 -0.549616501476276" />
+  </joint>
+  <link name="piston1.3">
+    <inertial>
+      <origin xyz="0.0105662432702593 0 0.0160606897707942" rpy="1.5707963267949 0.988891208655011 3.14159265358979" />
+      <mass value="0.0948222741988686" />
+      <inertia ixx="4.74111370994343e-06" iyy="1.40523845585422e-05" izz="1.40523845585422e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0384495124941784" />
+      </geometry>
+      <origin xyz="0.0105662432702593 0 0.0160606897707942" rpy="0 0.581905118139885 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston1.span1.rz2" type="continuous">
+    <parent link="piston1.span1.ry2.link" />
+    <child link="piston1.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="piston1.span2.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston1.span2.ry1" type="continuous">
+    <parent link="piston1.3" />
+    <child link="piston1.span2.ry1.link" />
+    <origin xyz="0.0211324865405187 0 0.0321213795415884" rpy="0 0 0" />
+    <axis xyz="0.83541708224394 0 -0.549616501476276" />
+  </joint>
+  <link name="piston1.4">
+    <inertial>
+      <origin xyz="0.00721687836487031 0 0.0109696551146029" rpy="-2.2032125675377 -0.988891208655011 4.03999160011784e-16" />
+      <mass value="0.0647648177001342" />
+      <inertia ixx="3.23824088500671e-06" iyy="5.34129843754719e-06" izz="5.34129843754719e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0262615054150875" />
+      </geometry>
+      <origin xyz="0.00721687836487031 0 0.0109696551146029" rpy="0 0.581905118139885 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston1.span2.rz1" type="continuous">
+    <parent link="piston1.span2.ry1.link" />
+    <child link="piston1.4" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="piston1.span2.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston1.span2.x" type="prismatic">
+    <parent link="piston1.4" />
+    <child link="piston1.span2.x.link" />
+    <origin xyz="0.0144337567297406 0 0.0219393102292058" rpy="0 0 0" />
+    <axis xyz="0.549616501476276 0 0.83541708224394" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston1.5">
+    <inertial>
+      <origin xyz="0.00721687836487031 0 0.0109696551146028" rpy="1.5707963267949 0.988891208655011 3.14159265358979" />
+      <mass value="0.0647648177001341" />
+      <inertia ixx="3.2382408850067e-06" iyy="5.34129843754717e-06" izz="5.34129843754717e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0262615054150874" />
+      </geometry>
+      <origin xyz="0.00721687836487031 0 0.0109696551146028" rpy="0 0.581905118139885 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston1.span2.rx" type="continuous">
+    <parent link="piston1.span2.x.link" />
+    <child link="piston1.5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.549616501476276 0 0.83541708224394" />
+  </joint>
+  <link name="piston1.span2.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston1.span2.ry2" type="continuous">
+    <parent link="piston1.5" />
+    <child link="piston1.span2.ry2.link" />
+    <origin xyz="0.0144337567297406 0 0.0219393102292058" rpy="0 0 0" />
+    <axis xyz="0.83541708224394 0 -0.549616501476276" />
+  </joint>
+  <link name="piston1.6">
+    <inertial>
+      <origin xyz="0.00528312163512967 0 0.00803034488539711" rpy="1.5707963267949 0.988891208655012 3.14159265358979" />
+      <mass value="0.0474111370994343" />
+      <inertia ixx="2.37055685497171e-06" iyy="2.64550689043217e-06" izz="2.64550689043217e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0192247562470892" />
+      </geometry>
+      <origin xyz="0.00528312163512967 0 0.00803034488539711" rpy="0 0.581905118139885 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston1.span2.rz2" type="continuous">
+    <parent link="piston1.span2.ry2.link" />
+    <child link="piston1.6" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="piston2">
+    <inertial>
+      <origin xyz="-0.00528312163512967 0 0.00803034488539711" rpy="-1.5707963267949 -0.988891208655013 3.14159265358979" />
+      <mass value="0.0474111370994343" />
+      <inertia ixx="2.37055685497171e-06" iyy="2.64550689043217e-06" izz="2.64550689043217e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0192247562470892" />
+      </geometry>
+      <origin xyz="-0.00528312163512967 0 0.00803034488539711" rpy="0 -0.581905118139885 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="p22" type="prismatic">
+    <parent link="cylinder2.3" />
+    <child link="piston2" />
+    <origin xyz="-0.031698729810778 0 0.0481820693123826" rpy="0 0 0" />
+    <axis xyz="-0.549616501476276 0 0.83541708224394" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston2.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston2.span1.ry1" type="continuous">
+    <parent link="piston2" />
+    <child link="piston2.span1.ry1.link" />
+    <origin xyz="-0.0105662432702593 0 0.0160606897707942" rpy="0 0 0" />
+    <axis xyz="0.83541708224394 0 0.549616501476276" />
+  </joint>
+  <link name="piston2.1">
+    <inertial>
+      <origin xyz="-0.00721687836487034 0 0.0109696551146029" rpy="-1.5707963267949 -0.988891208655011 3.14159265358979" />
+      <mass value="0.0647648177001341" />
+      <inertia ixx="3.2382408850067e-06" iyy="5.34129843754716e-06" izz="5.34129843754716e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0262615054150874" />
+      </geometry>
+      <origin xyz="-0.00721687836487034 0 0.0109696551146029" rpy="0 -0.581905118139885 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston2.span1.rz1" type="continuous">
+    <parent link="piston2.span1.ry1.link" />
+    <child link="piston2.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="piston2.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston2.span1.x" type="prismatic">
+    <parent link="piston2.1" />
+    <child link="piston2.span1.x.link" />
+    <origin xyz="-0.0144337567297406 0 0.0219393102292058" rpy="0 0 0" />
+    <axis xyz="-0.549616501476276 0 0.83541708224394" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston2.2">
+    <inertial>
+      <origin xyz="-0.00721687836487034 0 0.0109696551146028" rpy="-1.5707963267949 -0.988891208655011 3.14159265358979" />
+      <mass value="0.0647648177001341" />
+      <inertia ixx="3.2382408850067e-06" iyy="5.34129843754717e-06" izz="5.34129843754717e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0262615054150874" />
+      </geometry>
+      <origin xyz="-0.00721687836487034 0 0.0109696551146028" rpy="0 -0.581905118139885 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston2.span1.rx" type="continuous">
+    <parent link="piston2.span1.x.link" />
+    <child link="piston2.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.549616501476276 0 0.83541708224394" />
+  </joint>
+  <link name="piston2.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston2.span1.ry2" type="continuous">
+    <parent link="piston2.2" />
+    <child link="piston2.span1.ry2.link" />
+    <origin xyz="-0.0144337567297407 0 0.0219393102292058" rpy="0 0 0" />
+    <axis xyz="0.83541708224394 0 0.549616501476276" />
+  </joint>
+  <link name="piston2.3">
+    <inertial>
+      <origin xyz="-0.0105662432702593 0 0.0160606897707942" rpy="-1.5707963267949 -0.988891208655011 3.14159265358979" />
+      <mass value="0.0948222741988686" />
+      <inertia ixx="4.74111370994343e-06" iyy="1.40523845585422e-05" izz="1.40523845585422e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0384495124941784" />
+      </geometry>
+      <origin xyz="-0.0105662432702593 0 0.0160606897707942" rpy="0 -0.581905118139885 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston2.span1.rz2" type="continuous">
+    <parent link="piston2.span1.ry2.link" />
+    <child link="piston2.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="piston2.span2.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston2.span2.ry1" type="continuous">
+    <parent link="piston2.3" />
+    <child link="piston2.span2.ry1.link" />
+    <origin xyz="-0.0211324865405187 0 0.0321213795415884" rpy="0 0 0" />
+    <axis xyz="0.83541708224394 0 0.549616501476276" />
+  </joint>
+  <link name="piston2.4">
+    <inertial>
+      <origin xyz="-0.00721687836487031 0 0.0109696551146029" rpy="2.2032125675377 0.988891208655011 4.03999160011784e-16" />
+      <mass value="0.0647648177001342" />
+      <inertia ixx="3.23824088500671e-06" iyy="5.34129843754719e-06" izz="5.34129843754719e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0262615054150875" />
+      </geometry>
+      <origin xyz="-0.00721687836487031 0 0.0109696551146029" rpy="0 -0.581905118139885 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston2.span2.rz1" type="continuous">
+    <parent link="piston2.span2.ry1.link" />
+    <child link="piston2.4" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="piston2.span2.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston2.span2.x" type="prismatic">
+    <parent link="piston2.4" />
+    <child link="piston2.span2.x.link" />
+    <origin xyz="-0.0144337567297406 0 0.0219393102292058" rpy="0 0 0" />
+    <axis xyz="-0.549616501476276 0 0.83541708224394" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston2.5">
+    <inertial>
+      <origin xyz="-0.00721687836487031 0 0.0109696551146028" rpy="-1.5707963267949 -0.988891208655011 3.14159265358979" />
+      <mass value="0.0647648177001341" />
+      <inertia ixx="3.2382408850067e-06" iyy="5.34129843754717e-06" izz="5.34129843754717e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0262615054150874" />
+      </geometry>
+      <origin xyz="-0.00721687836487031 0 0.0109696551146028" rpy="0 -0.581905118139885 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston2.span2.rx" type="continuous">
+    <parent link="piston2.span2.x.link" />
+    <child link="piston2.5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.549616501476276 0 0.83541708224394" />
+  </joint>
+  <link name="piston2.span2.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston2.span2.ry2" type="continuous">
+    <parent link="piston2.5" />
+    <child link="piston2.span2.ry2.link" />
+    <origin xyz="-0.0144337567297406 0 0.0219393102292058" rpy="0 0 0" />
+    <axis xyz="0.83541708224394 0 0.549616501476276" />
+  </joint>
+  <link name="piston2.6">
+    <inertial>
+      <origin xyz="-0.00528312163512967 0 0.00803034488539711" rpy="-1.5707963267949 -0.988891208655012 3.14159265358979" />
+      <mass value="0.0474111370994343" />
+      <inertia ixx="2.37055685497171e-06" iyy="2.64550689043217e-06" izz="2.64550689043217e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0192247562470892" />
+      </geometry>
+      <origin xyz="-0.00528312163512967 0 0.00803034488539711" rpy="0 -0.581905118139885 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston2.span2.rz2" type="continuous">
+    <parent link="piston2.span2.ry2.link" />
+    <child link="piston2.6" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="piston3">
+    <inertial>
+      <origin xyz="0 -0.00528312163512967 0.00803034488539711" rpy="-1.5707963267949 -0.988891208655013 -1.5707963267949" />
+      <mass value="0.0474111370994343" />
+      <inertia ixx="2.37055685497171e-06" iyy="2.64550689043217e-06" izz="2.64550689043217e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0192247562470892" />
+      </geometry>
+      <origin xyz="0 -0.00528312163512967 0.00803034488539711" rpy="3.36543044645744e-17 0.581905118139885 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="p32" type="prismatic">
+    <parent link="cylinder3.3" />
+    <child link="piston3" />
+    <origin xyz="0 -0.031698729810778 0.0481820693123826" rpy="0 0 0" />
+    <axis xyz="0 -0.549616501476276 0.83541708224394" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston3.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston3.span1.ry1" type="continuous">
+    <parent link="piston3" />
+    <child link="piston3.span1.ry1.link" />
+    <origin xyz="0 -0.0105662432702593 0.0160606897707942" rpy="0 0 0" />
+    <axis xyz="0 -0.83541708224394 -0.549616501476276" />
+  </joint>
+  <link name="piston3.1">
+    <inertial>
+      <origin xyz="0 -0.00721687836487034 0.0109696551146029" rpy="-1.5707963267949 -0.988891208655011 -1.5707963267949" />
+      <mass value="0.0647648177001341" />
+      <inertia ixx="3.2382408850067e-06" iyy="5.34129843754716e-06" izz="5.34129843754716e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0262615054150874" />
+      </geometry>
+      <origin xyz="0 -0.00721687836487034 0.0109696551146029" rpy="3.36543044645744e-17 0.581905118139885 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston3.span1.rz1" type="continuous">
+    <parent link="piston3.span1.ry1.link" />
+    <child link="piston3.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+  </joint>
+  <link name="piston3.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston3.span1.x" type="prismatic">
+    <parent link="piston3.1" />
+    <child link="piston3.span1.x.link" />
+    <origin xyz="0 -0.0144337567297406 0.0219393102292058" rpy="0 0 0" />
+    <axis xyz="0 -0.549616501476276 0.83541708224394" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston3.2">
+    <inertial>
+      <origin xyz="0 -0.00721687836487034 0.0109696551146028" rpy="-1.5707963267949 -0.988891208655011 -1.5707963267949" />
+      <mass value="0.0647648177001341" />
+      <inertia ixx="3.2382408850067e-06" iyy="5.34129843754717e-06" izz="5.34129843754717e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0262615054150874" />
+      </geometry>
+      <origin xyz="0 -0.00721687836487034 0.0109696551146028" rpy="3.36543044645744e-17 0.581905118139885 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston3.span1.rx" type="continuous">
+    <parent link="piston3.span1.x.link" />
+    <child link="piston3.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 -0.549616501476276 0.83541708224394" />
+  </joint>
+  <link name="piston3.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston3.span1.ry2" type="continuous">
+    <parent link="piston3.2" />
+    <child link="piston3.span1.ry2.link" />
+    <origin xyz="0 -0.0144337567297407 0.0219393102292058" rpy="0 0 0" />
+    <axis xyz="0 -0.83541708224394 -0.549616501476276" />
+  </joint>
+  <link name="piston3.3">
+    <inertial>
+      <origin xyz="0 -0.0105662432702593 0.0160606897707942" rpy="-1.5707963267949 -0.988891208655011 -1.5707963267949" />
+      <mass value="0.0948222741988686" />
+      <inertia ixx="4.74111370994343e-06" iyy="1.40523845585422e-05" izz="1.40523845585422e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0384495124941784" />
+      </geometry>
+      <origin xyz="0 -0.0105662432702593 0.0160606897707942" rpy="3.36543044645744e-17 0.581905118139885 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston3.span1.rz2" type="continuous">
+    <parent link="piston3.span1.ry2.link" />
+    <child link="piston3.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+  </joint>
+  <link name="piston3.span2.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston3.span2.ry1" type="continuous">
+    <parent link="piston3.3" />
+    <child link="piston3.span2.ry1.link" />
+    <origin xyz="0 -0.0211324865405187 0.0321213795415884" rpy="0 0 0" />
+    <axis xyz="0 -0.83541708224394 -0.549616501476276" />
+  </joint>
+  <link name="piston3.4">
+    <inertial>
+      <origin xyz="0 -0.00721687836487031 0.0109696551146029" rpy="-1.5707963267949 -0.988891208655011 -1.5707963267949" />
+      <mass value="0.0647648177001342" />
+      <inertia ixx="3.23824088500671e-06" iyy="5.34129843754719e-06" izz="5.34129843754719e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0262615054150875" />
+      </geometry>
+      <origin xyz="0 -0.00721687836487031 0.0109696551146029" rpy="3.36543044645744e-17 0.581905118139885 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston3.span2.rz1" type="continuous">
+    <parent link="piston3.span2.ry1.link" />
+    <child link="piston3.4" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+  </joint>
+  <link name="piston3.span2.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston3.span2.x" type="prismatic">
+    <parent link="piston3.4" />
+    <child link="piston3.span2.x.link" />
+    <origin xyz="0 -0.0144337567297406 0.0219393102292058" rpy="0 0 0" />
+    <axis xyz="0 -0.549616501476276 0.83541708224394" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston3.5">
+    <inertial>
+      <origin xyz="0 -0.00721687836487031 0.0109696551146028" rpy="-1.5707963267949 -0.988891208655011 -1.5707963267949" />
+      <mass value="0.0647648177001341" />
+      <inertia ixx="3.2382408850067e-06" iyy="5.34129843754717e-06" izz="5.34129843754717e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0262615054150874" />
+      </geometry>
+      <origin xyz="0 -0.00721687836487031 0.0109696551146028" rpy="3.36543044645744e-17 0.581905118139885 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston3.span2.rx" type="continuous">
+    <parent link="piston3.span2.x.link" />
+    <child link="piston3.5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 -0.549616501476276 0.83541708224394" />
+  </joint>
+  <link name="piston3.span2.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston3.span2.ry2" type="continuous">
+    <parent link="piston3.5" />
+    <child link="piston3.span2.ry2.link" />
+    <origin xyz="0 -0.0144337567297406 0.0219393102292058" rpy="0 0 0" />
+    <axis xyz="0 -0.83541708224394 -0.549616501476276" />
+  </joint>
+  <link name="piston3.6">
+    <inertial>
+      <origin xyz="0 -0.00528312163512967 0.00803034488539711" rpy="-1.5707963267949 -0.988891208655012 -1.5707963267949" />
+      <mass value="0.0474111370994343" />
+      <inertia ixx="2.37055685497171e-06" iyy="2.64550689043217e-06" izz="2.64550689043217e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0192247562470892" />
+      </geometry>
+      <origin xyz="0 -0.00528312163512967 0.00803034488539711" rpy="3.36543044645744e-17 0.581905118139885 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston3.span2.rz2" type="continuous">
+    <parent link="piston3.span2.ry2.link" />
+    <child link="piston3.6" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+  </joint>
+  <link name="piston4">
+    <inertial>
+      <origin xyz="0 0.00528312163512967 0.00803034488539711" rpy="1.5707963267949 -0.988891208655013 1.5707963267949" />
+      <mass value="0.0474111370994343" />
+      <inertia ixx="2.37055685497171e-06" iyy="2.64550689043217e-06" izz="2.64550689043217e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0192247562470892" />
+      </geometry>
+      <origin xyz="0 0.00528312163512967 0.00803034488539711" rpy="-3.36543044645744e-17 -0.581905118139885 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="p42" type="prismatic">
+    <parent link="cylinder4.3" />
+    <child link="piston4" />
+    <origin xyz="0 0.031698729810778 0.0481820693123826" rpy="0 0 0" />
+    <axis xyz="0 0.549616501476276 0.83541708224394" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston4.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston4.span1.ry1" type="continuous">
+    <parent link="piston4" />
+    <child link="piston4.span1.ry1.link" />
+    <origin xyz="0 0.0105662432702593 0.0160606897707942" rpy="0 0 0" />
+    <axis xyz="0 -0.83541708224394 0.549616501476276" />
+  </joint>
+  <link name="piston4.1">
+    <inertial>
+      <origin xyz="0 0.00721687836487034 0.0109696551146029" rpy="1.5707963267949 -0.988891208655011 1.5707963267949" />
+      <mass value="0.0647648177001341" />
+      <inertia ixx="3.2382408850067e-06" iyy="5.34129843754716e-06" izz="5.34129843754716e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0262615054150874" />
+      </geometry>
+      <origin xyz="0 0.00721687836487034 0.0109696551146029" rpy="-3.36543044645744e-17 -0.581905118139885 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston4.span1.rz1" type="continuous">
+    <parent link="piston4.span1.ry1.link" />
+    <child link="piston4.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+  </joint>
+  <link name="piston4.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston4.span1.x" type="prismatic">
+    <parent link="piston4.1" />
+    <child link="piston4.span1.x.link" />
+    <origin xyz="0 0.0144337567297406 0.0219393102292058" rpy="0 0 0" />
+    <axis xyz="0 0.549616501476276 0.83541708224394" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston4.2">
+    <inertial>
+      <origin xyz="0 0.00721687836487034 0.0109696551146028" rpy="1.5707963267949 -0.988891208655011 1.5707963267949" />
+      <mass value="0.0647648177001341" />
+      <inertia ixx="3.2382408850067e-06" iyy="5.34129843754717e-06" izz="5.34129843754717e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0262615054150874" />
+      </geometry>
+      <origin xyz="0 0.00721687836487034 0.0109696551146028" rpy="-3.36543044645744e-17 -0.581905118139885 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston4.span1.rx" type="continuous">
+    <parent link="piston4.span1.x.link" />
+    <child link="piston4.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 0.549616501476276 0.83541708224394" />
+  </joint>
+  <link name="piston4.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston4.span1.ry2" type="continuous">
+    <parent link="piston4.2" />
+    <child link="piston4.span1.ry2.link" />
+    <origin xyz="0 0.0144337567297407 0.0219393102292058" rpy="0 0 0" />
+    <axis xyz="0 -0.83541708224394 0.549616501476276" />
+  </joint>
+  <link name="piston4.3">
+    <inertial>
+      <origin xyz="0 0.0105662432702593 0.0160606897707942" rpy="1.5707963267949 -0.988891208655011 1.5707963267949" />
+      <mass value="0.0948222741988686" />
+      <inertia ixx="4.74111370994343e-06" iyy="1.40523845585422e-05" izz="1.40523845585422e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0384495124941784" />
+      </geometry>
+      <origin xyz="0 0.0105662432702593 0.0160606897707942" rpy="-3.36543044645744e-17 -0.581905118139885 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston4.span1.rz2" type="continuous">
+    <parent link="piston4.span1.ry2.link" />
+    <child link="piston4.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+  </joint>
+  <link name="piston4.span2.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston4.span2.ry1" type="continuous">
+    <parent link="piston4.3" />
+    <child link="piston4.span2.ry1.link" />
+    <origin xyz="0 0.0211324865405187 0.0321213795415884" rpy="0 0 0" />
+    <axis xyz="0 -0.83541708224394 0.549616501476276" />
+  </joint>
+  <link name="piston4.4">
+    <inertial>
+      <origin xyz="0 0.00721687836487031 0.0109696551146029" rpy="1.5707963267949 -0.988891208655011 1.5707963267949" />
+      <mass value="0.0647648177001342" />
+      <inertia ixx="3.23824088500671e-06" iyy="5.34129843754719e-06" izz="5.34129843754719e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0262615054150875" />
+      </geometry>
+      <origin xyz="0 0.00721687836487031 0.0109696551146029" rpy="-3.36543044645744e-17 -0.581905118139885 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston4.span2.rz1" type="continuous">
+    <parent link="piston4.span2.ry1.link" />
+    <child link="piston4.4" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+  </joint>
+  <link name="piston4.span2.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston4.span2.x" type="prismatic">
+    <parent link="piston4.4" />
+    <child link="piston4.span2.x.link" />
+    <origin xyz="0 0.0144337567297406 0.0219393102292058" rpy="0 0 0" />
+    <axis xyz="0 0.549616501476276 0.83541708224394" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston4.5">
+    <inertial>
+      <origin xyz="0 0.00721687836487031 0.0109696551146028" rpy="1.5707963267949 -0.988891208655011 1.5707963267949" />
+      <mass value="0.0647648177001341" />
+      <inertia ixx="3.2382408850067e-06" iyy="5.34129843754717e-06" izz="5.34129843754717e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0262615054150874" />
+      </geometry>
+      <origin xyz="0 0.00721687836487031 0.0109696551146028" rpy="-3.36543044645744e-17 -0.581905118139885 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston4.span2.rx" type="continuous">
+    <parent link="piston4.span2.x.link" />
+    <child link="piston4.5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 0.549616501476276 0.83541708224394" />
+  </joint>
+  <link name="piston4.span2.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston4.span2.ry2" type="continuous">
+    <parent link="piston4.5" />
+    <child link="piston4.span2.ry2.link" />
+    <origin xyz="0 0.0144337567297406 0.0219393102292058" rpy="0 0 0" />
+    <axis xyz="0 -0.83541708224394 0.549616501476276" />
+  </joint>
+  <link name="piston4.6">
+    <inertial>
+      <origin xyz="0 0.00528312163512967 0.00803034488539711" rpy="1.5707963267949 -0.988891208655012 1.5707963267949" />
+      <mass value="0.0474111370994343" />
+      <inertia ixx="2.37055685497171e-06" iyy="2.64550689043217e-06" izz="2.64550689043217e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0192247562470892" />
+      </geometry>
+      <origin xyz="0 0.00528312163512967 0.00803034488539711" rpy="-3.36543044645744e-17 -0.581905118139885 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston4.span2.rz2" type="continuous">
+    <parent link="piston4.span2.ry2.link" />
+    <child link="piston4.6" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+  </joint>
+  <link name="link1">
+    <inertial>
+      <origin xyz="0.0110667879364467 -0.00581143379864265 0.00739637028918155" rpy="0.770047212726941 0.534306160925019 2.65804860199297" />
+      <mass value="0.071637797528116" />
+      <inertia ixx="3.5818898764058e-06" iyy="6.82834415899383e-06" izz="6.82834415899383e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0290484320734166" />
+      </geometry>
+      <origin xyz="0.0110667879364467 -0.00581143379864265 0.00739637028918155" rpy="0.411648116961686 0.981636578474699 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="r13" type="continuous">
+    <parent link="piston1.6" />
+    <child link="link1" />
+    <origin xyz="0.0105662432702593 0 0.0160606897707942" rpy="0 0 0" />
+    <axis xyz="0 -1 0" />
+  </joint>
+  <link name="link1.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="link1.span1.ry1" type="continuous">
+    <parent link="link1" />
+    <child link="link1.span1.ry1.link" />
+    <origin xyz="0.0221335758728933 -0.0116228675972853 0.0147927405783631" rpy="0 0 0" />
+    <axis xyz="0.555662627291716 0 -0.831407868997683" />
+  </joint>
+  <link name="link1.1">
+    <inertial>
+      <origin xyz="0.0151175134594813 -0.00793856620135736 0.0101036297108185" rpy="0.770047212726941 0.534306160925019 2.65804860199297" />
+      <mass value="0.0978590512945725" />
+      <inertia ixx="4.89295256472863e-06" iyy="1.52869988496663e-05" izz="1.52869988496663e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0396808961523938" />
+      </geometry>
+      <origin xyz="0.0151175134594813 -0.00793856620135736 0.0101036297108185" rpy="0.411648116961686 0.981636578474699 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="link1.span1.rz1" type="continuous">
+    <parent link="link1.span1.ry1.link" />
+    <child link="link1.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.332663172878942 0.916462622736923 0.222331901751132" />
+  </joint>
+  <link name="link1.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="link1.span1.x" type="prismatic">
+    <parent link="link1.1" />
+    <child link="link1.span1.x.link" />
+    <origin xyz="0.0302350269189626 -0.0158771324027147 0.0202072594216369" rpy="0 0 0" />
+    <axis xyz="0.761954236185733 -0.400120308315086 0.509244028764655" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="link1.2">
+    <inertial>
+      <origin xyz="0.0151175134594813 -0.00793856620135736 0.0101036297108184" rpy="0.770047212726941 0.534306160925019 2.65804860199297" />
+      <mass value="0.0978590512945724" />
+      <inertia ixx="4.89295256472862e-06" iyy="1.52869988496663e-05" izz="1.52869988496663e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0396808961523937" />
+      </geometry>
+      <origin xyz="0.0151175134594813 -0.00793856620135736 0.0101036297108184" rpy="0.411648116961686 0.981636578474699 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="link1.span1.rx" type="continuous">
+    <parent link="link1.span1.x.link" />
+    <child link="link1.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.761954236185733 -0.400120308315086 0.509244028764655" />
+  </joint>
+  <link name="link1.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="link1.span1.ry2" type="continuous">
+    <parent link="link1.2" />
+    <child link="link1.span1.ry2.link" />
+    <origin xyz="0.0302350269189626 -0.0158771324027147 0.0202072594216369" rpy="0 0 0" />
+    <axis xyz="0.555662627291716 0 -0.831407868997683" />
+  </joint>
+  <link name="link1.3">
+    <inertial>
+      <origin xyz="0.0110667879364467 -0.00581143379864264 0.00739637028918161" rpy="0.770047212726941 0.534306160925019 2.65804860199297" />
+      <mass value="0.071637797528116" />
+      <inertia ixx="3.5818898764058e-06" iyy="6.82834415899383e-06" izz="6.82834415899383e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0290484320734166" />
+      </geometry>
+      <origin xyz="0.0110667879364467 -0.00581143379864264 0.00739637028918155" rpy="0.411648116961686 0.981636578474699 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="link1.span1.rz2" type="continuous">
+    <parent link="link1.span1.ry2.link" />
+    <child link="link1.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.332663172878942 0.916462622736923 0.222331901751132" />
+  </joint>
+  <link name="link2">
+    <inertial>
+      <origin xyz="-0.0122288534045107 -0.00747103528056214 0.00739637028918155" rpy="-2.72245146481595 0.476468484369041 0.548421210908272" />
+      <mass value="0.0795412809912786" />
+      <inertia ixx="3.97706404956393e-06" iyy="8.88389984574012e-06" izz="8.88389984574012e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.032253217960824" />
+      </geometry>
+      <origin xyz="-0.0122288534045107 -0.00747103528056214 0.00739637028918155" rpy="1.09432784242586 0 -1.02237511588663" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="r23" type="continuous">
+    <parent link="piston2.6" />
+    <child link="link2" />
+    <origin xyz="-0.0105662432702593 0 0.0160606897707942" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="link2.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="link2.span1.ry1" type="continuous">
+    <parent link="link2" />
+    <child link="link2.span1.ry1.link" />
+    <origin xyz="-0.0244577068090214 -0.0149420705611243 0.0147927405783631" rpy="0 0 0" />
+    <axis xyz="0.521340621655527 -0.853348672121677 0" />
+  </joint>
+  <link name="link2.1">
+    <inertial>
+      <origin xyz="-0.0167049244097174 -0.0102056239858177 0.0101036297108185" rpy="0.926831752523928 0.476468484369041 0.548421210908271" />
+      <mass value="0.108655410483643" />
+      <inertia ixx="5.43277052418215e-06" iyy="2.029294059037e-05" izz="2.029294059037e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0440587150882821" />
+      </geometry>
+      <origin xyz="-0.0167049244097174 -0.0102056239858177 0.0101036297108185" rpy="1.09432784242586 0 -1.02237511588663" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="link2.span1.rz1" type="continuous">
+    <parent link="link2.span1.ry1.link" />
+    <child link="link2.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.391383134077333 0.239109678249163 0.888620168647655" />
+  </joint>
+  <link name="link2.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="link2.span1.x" type="prismatic">
+    <parent link="link2.1" />
+    <child link="link2.span1.x.link" />
+    <origin xyz="-0.0334098488194348 -0.0204112479716354 0.0202072594216369" rpy="0 0 0" />
+    <axis xyz="-0.758302840936017 -0.463273791138407 0.458643866057984" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="link2.2">
+    <inertial>
+      <origin xyz="-0.0167049244097174 -0.0102056239858177 0.0101036297108184" rpy="0.643964574270969 -0.476468484369041 -2.59317144268152" />
+      <mass value="0.108655410483643" />
+      <inertia ixx="5.43277052418214e-06" iyy="2.02929405903701e-05" izz="2.02929405903701e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0440587150882821" />
+      </geometry>
+      <origin xyz="-0.0167049244097174 -0.0102056239858177 0.0101036297108184" rpy="1.09432784242586 0 -1.02237511588663" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="link2.span1.rx" type="continuous">
+    <parent link="link2.span1.x.link" />
+    <child link="link2.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.758302840936017 -0.463273791138407 0.458643866057984" />
+  </joint>
+  <link name="link2.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="link2.span1.ry2" type="continuous">
+    <parent link="link2.2" />
+    <child link="link2.span1.ry2.link" />
+    <origin xyz="-0.0334098488194349 -0.0204112479716354 0.0202072594216369" rpy="0 0 0" />
+    <axis xyz="0.521340621655527 -0.853348672121677 0" />
+  </joint>
+  <link name="link2.3">
+    <inertial>
+      <origin xyz="-0.0122288534045107 -0.00747103528056214 0.00739637028918155" rpy="0.926831752523928 0.476468484369041 0.548421210908272" />
+      <mass value="0.0795412809912787" />
+      <inertia ixx="3.97706404956393e-06" iyy="8.88389984574013e-06" izz="8.88389984574013e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.032253217960824" />
+      </geometry>
+      <origin xyz="-0.0122288534045107 -0.00747103528056214 0.00739637028918155" rpy="1.09432784242586 0 -1.02237511588663" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="link2.span1.rz2" type="continuous">
+    <parent link="link2.span1.ry2.link" />
+    <child link="link2.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.391383134077333 0.239109678249163 0.888620168647655" />
+  </joint>
+  <link name="link3">
+    <inertial>
+      <origin xyz="-0.00952089575281653 -0.0144658835638878 0.00739637028918155" rpy="-0.252969255958906 0.403643154075174 0.988704659634329" />
+      <mass value="0.0928813255449645" />
+      <inertia ixx="4.64406627724822e-06" iyy="1.33010868403508e-05" izz="1.33010868403508e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0376624766405315" />
+      </geometry>
+      <origin xyz="-0.00952089575281653 -0.0144658835638878 0.00739637028918155" rpy="1.16715317271972 0 -0.582091667160568" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="r33" type="continuous">
+    <parent link="piston3.6" />
+    <child link="link3" />
+    <origin xyz="0 -0.0105662432702593 0.0160606897707942" rpy="0 0 0" />
+    <axis xyz="-1 0 0" />
+  </joint>
+  <link name="link3.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="link3.span1.ry1" type="continuous">
+    <parent link="link3" />
+    <child link="link3.span1.ry1.link" />
+    <origin xyz="-0.0190417915056331 -0.0289317671277755 0.0147927405783631" rpy="0 0 0" />
+    <axis xyz="0.835314537287952 -0.549772338150452 0" />
+  </joint>
+  <link name="link3.1">
+    <inertial>
+      <origin xyz="-0.0130057854651308 -0.0197607644364585 0.0101036297108185" rpy="-0.252969255958906 0.403643154075174 0.988704659634329" />
+      <mass value="0.126878250231594" />
+      <inertia ixx="6.3439125115797e-06" iyy="3.11579825057616e-05" izz="3.11579825057616e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0514478998604041" />
+      </geometry>
+      <origin xyz="-0.0130057854651308 -0.0197607644364585 0.0101036297108185" rpy="1.16715317271972 0 -0.582091667160568" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="link3.span1.rz1" type="continuous">
+    <parent link="link3.span1.ry1.link" />
+    <child link="link3.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.215934805696436 0.328087591513783 0.919636173703235" />
+  </joint>
+  <link name="link3.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="link3.span1.x" type="prismatic">
+    <parent link="link3.1" />
+    <child link="link3.span1.x.link" />
+    <origin xyz="-0.0260115709302615 -0.0395215288729169 0.0202072594216369" rpy="0 0 0" />
+    <axis xyz="-0.505590529464563 -0.768185464910181 0.392771317711047" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="link3.2">
+    <inertial>
+      <origin xyz="-0.0130057854651308 -0.0197607644364585 0.0101036297108185" rpy="0.860457695001351 -0.403643154075175 -2.15288799395546" />
+      <mass value="0.126878250231594" />
+      <inertia ixx="6.3439125115797e-06" iyy="3.11579825057615e-05" izz="3.11579825057615e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.051447899860404" />
+      </geometry>
+      <origin xyz="-0.0130057854651308 -0.0197607644364585 0.0101036297108185" rpy="1.16715317271972 0 -0.582091667160568" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="link3.span1.rx" type="continuous">
+    <parent link="link3.span1.x.link" />
+    <child link="link3.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.505590529464563 -0.768185464910181 0.392771317711047" />
+  </joint>
+  <link name="link3.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="link3.span1.ry2" type="continuous">
+    <parent link="link3.2" />
+    <child link="link3.span1.ry2.link" />
+    <origin xyz="-0.0260115709302615 -0.0395215288729169 0.0202072594216369" rpy="0 0 0" />
+    <axis xyz="0.835314537287952 -0.549772338150452 0" />
+  </joint>
+  <link name="link3.3">
+    <inertial>
+      <origin xyz="-0.00952089575281653 -0.0144658835638878 0.00739637028918155" rpy="1.8237655827538 -0.403643154075174 -2.15288799395546" />
+      <mass value="0.0928813255449644" />
+      <inertia ixx="4.64406627724823e-06" iyy="1.33010868403508e-05" izz="1.33010868403508e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0376624766405315" />
+      </geometry>
+      <origin xyz="-0.00952089575281653 -0.0144658835638878 0.00739637028918155" rpy="1.16715317271972 0 -0.582091667160568" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="link3.span1.rz2" type="continuous">
+    <parent link="link3.span1.ry2.link" />
+    <child link="link3.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.215934805696436 0.328087591513783 0.919636173703235" />
+  </joint>
+  <link name="link4">
+    <inertial>
+      <origin xyz="-0.00397525484147879 0.0102105636269781 0.00739637028918155" rpy="-0.214474533922547 -0.593769792896405 1.94206868981642" />
+      <mass value="0.0652042947157116" />
+      <inertia ixx="3.26021473578558e-06" iyy="5.4285738648066e-06" izz="5.4285738648066e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0264397090823599" />
+      </geometry>
+      <origin xyz="-0.00397525484147879 0.0102105636269781 0.00739637028918155" rpy="0.30543007407635 -0.943891933880796 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="r43" type="continuous">
+    <parent link="piston4.6" />
+    <child link="link4" />
+    <origin xyz="0 0.0105662432702593 0.0160606897707942" rpy="0 0 0" />
+    <axis xyz="1 0 0" />
+  </joint>
+  <link name="link4.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="link4.span1.ry1" type="continuous">
+    <parent link="link4" />
+    <child link="link4.span1.ry1.link" />
+    <origin xyz="-0.00795050968295757 0.0204211272539562 0.0147927405783631" rpy="0 0 0" />
+    <axis xyz="0 -0.586640603435896 0.809847394513539" />
+  </joint>
+  <link name="link4.1">
+    <inertial>
+      <origin xyz="-0.00543029909997711 0.0139478893014094 0.0101036297108184" rpy="-2.00702318268975 -0.593769792896405 1.94206868981642" />
+      <mass value="0.0890707230175095" />
+      <inertia ixx="4.45353615087548e-06" iyy="1.19092039192072e-05" izz="1.19092039192072e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0361173142751738" />
+      </geometry>
+      <origin xyz="-0.00543029909997711 0.0139478893014094 0.0101036297108185" rpy="0.30543007407635 -0.943891933880796 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="link4.span1.rz1" type="continuous">
+    <parent link="link4.span1.ry1.link" />
+    <child link="link4.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.953717716048211 0.243523842555955 0.176404807764884" />
+  </joint>
+  <link name="link4.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="link4.span1.x" type="prismatic">
+    <parent link="link4.1" />
+    <child link="link4.span1.x.link" />
+    <origin xyz="-0.0108605981999542 0.0278957786028189 0.0202072594216369" rpy="0 0 0" />
+    <axis xyz="-0.30070337227205 0.772365807443047 0.559489536450027" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="link4.2">
+    <inertial>
+      <origin xyz="-0.00543029909997711 0.0139478893014094 0.0101036297108184" rpy="-2.54041297640981 0.593769792896405 -1.19952396377337" />
+      <mass value="0.0890707230175094" />
+      <inertia ixx="4.45353615087547e-06" iyy="1.19092039192071e-05" izz="1.19092039192071e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0361173142751737" />
+      </geometry>
+      <origin xyz="-0.0054302990999771 0.0139478893014094 0.0101036297108184" rpy="0.30543007407635 -0.943891933880796 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="link4.span1.rx" type="continuous">
+    <parent link="link4.span1.x.link" />
+    <child link="link4.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.30070337227205 0.772365807443047 0.559489536450027" />
+  </joint>
+  <link name="link4.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="link4.span1.ry2" type="continuous">
+    <parent link="link4.2" />
+    <child link="link4.span1.ry2.link" />
+    <origin xyz="-0.0108605981999542 0.0278957786028189 0.0202072594216369" rpy="0 0 0" />
+    <axis xyz="0 -0.586640603435896 0.809847394513539" />
+  </joint>
+  <link name="link4.3">
+    <inertial>
+      <origin xyz="-0.00397525484147879 0.0102105636269781 0.00739637028918155" rpy="-0.214474533922547 -0.593769792896405 1.94206868981642" />
+      <mass value="0.0652042947157116" />
+      <inertia ixx="3.26021473578558e-06" iyy="5.4285738648066e-06" izz="5.4285738648066e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0264397090823599" />
+      </geometry>
+      <origin xyz="-0.00397525484147879 0.0102105636269781 0.00739637028918155" rpy="0.30543007407635 -0.943891933880796 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="link4.span1.rz2" type="continuous">
+    <parent link="link4.span1.ry2.link" />
+    <child link="link4.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.953717716048211 0.243523842555955 0.176404807764884" />
+  </joint>
+  <link name="yoke1">
+    <inertial>
+      <origin xyz="0.00266932831489052 0.00581143379864265 0.0137361162513371" rpy="0.394568689937994 -1.13506789400663 1.14021605328355" />
+      <mass value="0.0747335431754092" />
+      <inertia ixx="3.73667715877046e-06" iyy="7.58742177159022e-06" izz="7.58742177159022e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0303037269073579" />
+      </geometry>
+      <origin xyz="0.00266932831489052 0.00581143379864265 0.0137361162513371" rpy="-0.17709587656844 -0.400240657033974 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="r14" type="continuous">
+    <parent link="link1.3" />
+    <child link="yoke1" />
+    <origin xyz="0.0221335758728933 -0.0116228675972853 0.0147927405783631" rpy="0 0 0" />
+    <axis xyz="-0.788400496236369 -0.455183238731302 -0.413802944301184" />
+  </joint>
+  <link name="yoke1.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="yoke1.span1.ry1" type="continuous">
+    <parent link="yoke1" />
+    <child link="yoke1.span1.ry1.link" />
+    <origin xyz="0.00533865662978103 0.0116228675972853 0.0274722325026743" rpy="0 0 0" />
+    <axis xyz="0 -0.920967251068559 0.389639990836698" />
+  </joint>
+  <link name="yoke1.1">
+    <inertial>
+      <origin xyz="0.00364637028918155 0.00793856620135737 0.0187638837486628" rpy="3.09432680723891 -1.13506789400663 1.14021605328355" />
+      <mass value="0.10208791849243" />
+      <inertia ixx="5.10439592462151e-06" iyy="1.71303589487762e-05" izz="1.71303589487762e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0413956607847969" />
+      </geometry>
+      <origin xyz="0.00364637028918155 0.00793856620135737 0.0187638837486628" rpy="-0.17709587656844 -0.400240657033974 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="yoke1.span1.rz1" type="continuous">
+    <parent link="yoke1.span1.ry1.link" />
+    <child link="yoke1.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.984359467203484 -0.0686435079971331 -0.162248291629587" />
+  </joint>
+  <link name="yoke1.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="yoke1.span1.x" type="prismatic">
+    <parent link="yoke1.1" />
+    <child link="yoke1.span1.x.link" />
+    <origin xyz="0.0072927405783631 0.0158771324027147 0.0375277674973257" rpy="0 0 0" />
+    <axis xyz="0.176171618959673 0.383545813781183 0.906562832573704" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="yoke1.2">
+    <inertial>
+      <origin xyz="0.00364637028918155 0.00793856620135736 0.0187638837486628" rpy="2.18811277772801 -1.13506789400663 1.14021605328355" />
+      <mass value="0.10208791849243" />
+      <inertia ixx="5.1043959246215e-06" iyy="1.71303589487761e-05" izz="1.71303589487761e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0413956607847969" />
+      </geometry>
+      <origin xyz="0.00364637028918155 0.00793856620135736 0.0187638837486628" rpy="-0.17709587656844 -0.400240657033974 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="yoke1.span1.rx" type="continuous">
+    <parent link="yoke1.span1.x.link" />
+    <child link="yoke1.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.176171618959673 0.383545813781183 0.906562832573704" />
+  </joint>
+  <link name="yoke1.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="yoke1.span1.ry2" type="continuous">
+    <parent link="yoke1.2" />
+    <child link="yoke1.span1.ry2.link" />
+    <origin xyz="0.0072927405783631 0.0158771324027147 0.0375277674973257" rpy="0 0 0" />
+    <axis xyz="0 -0.920967251068559 0.389639990836698" />
+  </joint>
+  <link name="yoke1.3">
+    <inertial>
+      <origin xyz="0.00266932831489052 0.00581143379864265 0.0137361162513371" rpy="0.394568689937994 -1.13506789400663 1.14021605328355" />
+      <mass value="0.0747335431754092" />
+      <inertia ixx="3.73667715877046e-06" iyy="7.5874217715902e-06" izz="7.5874217715902e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0303037269073578" />
+      </geometry>
+      <origin xyz="0.00266932831489052 0.00581143379864265 0.0137361162513371" rpy="-0.17709587656844 -0.400240657033974 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="yoke1.span1.rz2" type="continuous">
+    <parent link="yoke1.span1.ry2.link" />
+    <child link="yoke1.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.984359467203484 -0.0686435079971331 -0.162248291629587" />
+  </joint>
+  <link name="yoke2">
+    <inertial>
+      <origin xyz="-0.00150726284682648 0.00747103528056214 0.0137361162513371" rpy="0.779739208045289 -1.06423279093449 1.76987162917857" />
+      <mass value="0.0774809457029258" />
+      <inertia ixx="3.87404728514629e-06" iyy="8.31032469934481e-06" izz="8.31032469934481e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0314177719848545" />
+      </geometry>
+      <origin xyz="-0.00150726284682648 0.00747103528056214 0.0137361162513371" rpy="0.0960975343392327 -0.498145695156157 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="r24" type="continuous">
+    <parent link="link2.3" />
+    <child link="yoke2" />
+    <origin xyz="-0.0244577068090214 -0.0149420705611243 0.0147927405783631" rpy="0 0 0" />
+    <axis xyz="0.697381181262027 -0.585172291986942 -0.413802944301184" />
+  </joint>
+  <link name="yoke2.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="yoke2.span1.ry1" type="continuous">
+    <parent link="yoke2" />
+    <child link="yoke2.span1.ry1.link" />
+    <origin xyz="-0.00301452569365296 0.0149420705611243 0.0274722325026743" rpy="0 0 0" />
+    <axis xyz="0 -0.878470053719513 0.477797409702099" />
+  </joint>
+  <link name="yoke2.1">
+    <inertial>
+      <origin xyz="-0.00205895933894543 0.0102056239858177 0.0187638837486628" rpy="-0.174614849053109 -1.06423279093449 1.76987162917857" />
+      <mass value="0.105840940139439" />
+      <inertia ixx="5.29204700697197e-06" iyy="1.88918107561463e-05" izz="1.88918107561463e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0429174746616183" />
+      </geometry>
+      <origin xyz="-0.00205895933894543 0.0102056239858177 0.0187638837486628" rpy="0.0960975343392327 -0.498145695156157 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="yoke2.span1.rz1" type="continuous">
+    <parent link="yoke2.span1.ry1.link" />
+    <child link="yoke2.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.995386184201289 0.0458445165558572 0.0842889352344515" />
+  </joint>
+  <link name="yoke2.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="yoke2.span1.x" type="prismatic">
+    <parent link="yoke2.1" />
+    <child link="yoke2.span1.x.link" />
+    <origin xyz="-0.00411791867789084 0.0204112479716354 0.0375277674973257" rpy="0 0 0" />
+    <axis xyz="-0.0959496967228028 0.475592940464632 0.874416954706967" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="yoke2.2">
+    <inertial>
+      <origin xyz="-0.00205895933894543 0.0102056239858177 0.0187638837486629" rpy="0.279820572386896 -1.06423279093449 1.76987162917857" />
+      <mass value="0.105840940139439" />
+      <inertia ixx="5.29204700697196e-06" iyy="1.88918107561463e-05" izz="1.88918107561463e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0429174746616182" />
+      </geometry>
+      <origin xyz="-0.00205895933894543 0.0102056239858177 0.0187638837486629" rpy="0.0960975343392327 -0.498145695156157 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="yoke2.span1.rx" type="continuous">
+    <parent link="yoke2.span1.x.link" />
+    <child link="yoke2.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.0959496967228028 0.475592940464632 0.874416954706967" />
+  </joint>
+  <link name="yoke2.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="yoke2.span1.ry2" type="continuous">
+    <parent link="yoke2.2" />
+    <child link="yoke2.span1.ry2.link" />
+    <origin xyz="-0.00411791867789084 0.0204112479716354 0.0375277674973257" rpy="0 0 0" />
+    <axis xyz="0 -0.878470053719513 0.477797409702099" />
+  </joint>
+  <link name="yoke2.3">
+    <inertial>
+      <origin xyz="-0.00150726284682648 0.00747103528056215 0.0137361162513372" rpy="-0.174614849053109 -1.06423279093449 1.76987162917857" />
+      <mass value="0.0774809457029256" />
+      <inertia ixx="3.87404728514628e-06" iyy="8.31032469934478e-06" izz="8.31032469934478e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0314177719848544" />
+      </geometry>
+      <origin xyz="-0.00150726284682648 0.00747103528056215 0.0137361162513372" rpy="0.0960975343392327 -0.498145695156157 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="yoke2.span1.rz2" type="continuous">
+    <parent link="yoke2.span1.ry2.link" />
+    <child link="yoke2.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.995386184201289 0.0458445165558572 0.0842889352344515" />
+  </joint>
+  <link name="yoke3">
+    <inertial>
+      <origin xyz="0.00952089575281653 0.000729767312550603 0.0137361162513371" rpy="-1.63170299370644 0.963324888445777 -3.0650932145617" />
+      <mass value="0.0825126704552663" />
+      <inertia ixx="4.12563352276331e-06" iyy="9.7601736630045e-06" izz="9.7601736630045e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0334580875685814" />
+      </geometry>
+      <origin xyz="0.00952089575281653 0.000729767312550603 0.0137361162513371" rpy="-0.0436366221371926 0.606099419738744 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="r34" type="continuous">
+    <parent link="link3.3" />
+    <child link="yoke3" />
+    <origin xyz="-0.0190417915056331 -0.0289317671277755 0.0147927405783631" rpy="0 0 0" />
+    <axis xyz="-0.745728561065661 0.522164759916456 -0.413802944301184" />
+  </joint>
+  <link name="yoke3.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="yoke3.span1.ry1" type="continuous">
+    <parent link="yoke3" />
+    <child link="yoke3.span1.ry1.link" />
+    <origin xyz="0.0190417915056331 0.00145953462510121 0.0274722325026743" rpy="0 0 0" />
+    <axis xyz="0.821876292416198 0 -0.569666007379942" />
+  </joint>
+  <link name="yoke3.1">
+    <inertial>
+      <origin xyz="0.0130057854651308 0.000996880687795632 0.0187638837486628" rpy="-1.99512308716381 0.963324888445777 -3.0650932145617" />
+      <mass value="0.112714403975987" />
+      <inertia ixx="5.63572019879938e-06" iyy="2.24387161546295e-05" izz="2.24387161546295e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0457045975807266" />
+      </geometry>
+      <origin xyz="0.0130057854651308 0.000996880687795632 0.0187638837486628" rpy="-0.0436366221371926 0.606099419738744 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="yoke3.span1.rz1" type="continuous">
+    <parent link="yoke3.span1.ry1.link" />
+    <child link="yoke3.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.0248504120508953 0.999048073669867 -0.0358525245614362" />
+  </joint>
+  <link name="yoke3.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="yoke3.span1.x" type="prismatic">
+    <parent link="yoke3.1" />
+    <child link="yoke3.span1.x.link" />
+    <origin xyz="0.0260115709302615 0.00199376137559125 0.0375277674973257" rpy="0 0 0" />
+    <axis xyz="0.569123727308135 0.0436227749750938 0.821093926733335" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="yoke3.2">
+    <inertial>
+      <origin xyz="0.0130057854651308 0.000996880687795632 0.0187638837486628" rpy="-1.96599722612262 0.963324888445777 -3.0650932145617" />
+      <mass value="0.112714403975987" />
+      <inertia ixx="5.63572019879938e-06" iyy="2.24387161546295e-05" izz="2.24387161546295e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0457045975807266" />
+      </geometry>
+      <origin xyz="0.0130057854651308 0.000996880687795632 0.0187638837486628" rpy="-0.0436366221371926 0.606099419738744 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="yoke3.span1.rx" type="continuous">
+    <parent link="yoke3.span1.x.link" />
+    <child link="yoke3.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.569123727308135 0.0436227749750938 0.821093926733335" />
+  </joint>
+  <link name="yoke3.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="yoke3.span1.ry2" type="continuous">
+    <parent link="yoke3.2" />
+    <child link="yoke3.span1.ry2.link" />
+    <origin xyz="0.0260115709302615 0.00199376137559126 0.0375277674973257" rpy="0 0 0" />
+    <axis xyz="0.821876292416198 0 -0.569666007379942" />
+  </joint>
+  <link name="yoke3.3">
+    <inertial>
+      <origin xyz="0.00952089575281653 0.000729767312550603 0.0137361162513371" rpy="2.39938308574818 -0.963324888445777 0.0764994390280928" />
+      <mass value="0.0825126704552662" />
+      <inertia ixx="4.12563352276331e-06" iyy="9.76017366300449e-06" izz="9.76017366300449e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0334580875685814" />
+      </geometry>
+      <origin xyz="0.00952089575281653 0.000729767312550603 0.0137361162513371" rpy="-0.0436366221371926 0.606099419738744 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="yoke3.span1.rz2" type="continuous">
+    <parent link="yoke3.span1.ry2.link" />
+    <child link="yoke3.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.0248504120508953 0.999048073669867 -0.0358525245614362" />
+  </joint>
+  <link name="yoke4">
+    <inertial>
+      <origin xyz="0.00397525484147879 0.00352555262435908 0.0137361162513371" rpy="-0.929943859504704 1.2017039629109 -2.41607665162234" />
+      <mass value="0.0726427668848983" />
+      <inertia ixx="3.63213834424491e-06" iyy="7.06845750528428e-06" izz="7.06845750528428e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0294559374002645" />
+      </geometry>
+      <origin xyz="0.00397525484147879 0.00352555262435908 0.0137361162513371" rpy="-0.241725240382099 0.281705410186937 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="r44" type="continuous">
+    <parent link="link4.3" />
+    <child link="yoke4" />
+    <origin xyz="-0.00795050968295757 0.0204211272539562 0.0147927405783631" rpy="0 0 0" />
+    <axis xyz="-0.311363673100644 -0.855464661082471 -0.413802944301184" />
+  </joint>
+  <link name="yoke4.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="yoke4.span1.ry1" type="continuous">
+    <parent link="yoke4" />
+    <child link="yoke4.span1.ry1.link" />
+    <origin xyz="0.00795050968295757 0.00705110524871816 0.0274722325026743" rpy="0 0 0" />
+    <axis xyz="0.960582741222982 0 -0.277994239624748" />
+  </joint>
+  <link name="yoke4.1">
+    <inertial>
+      <origin xyz="0.00543029909997711 0.0048159944472534 0.0187638837486628" rpy="2.6888228535564 -1.2017039629109 0.725516001967452" />
+      <mass value="0.0992318649659619" />
+      <inertia ixx="4.9615932482981e-06" iyy="1.586933463119e-05" izz="1.586933463119e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0402375587810454" />
+      </geometry>
+      <origin xyz="0.00543029909997711 0.0048159944472534 0.0187638837486628" rpy="-0.241725240382099 0.281705410186937 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="yoke4.span1.rz1" type="continuous">
+    <parent link="yoke4.span1.ry1.link" />
+    <child link="yoke4.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.066545722700846 0.9709264353142 -0.229942436271087" />
+  </joint>
+  <link name="yoke4.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="yoke4.span1.x" type="prismatic">
+    <parent link="yoke4.1" />
+    <child link="yoke4.span1.x.link" />
+    <origin xyz="0.0108605981999542 0.0096319888945068 0.0375277674973257" rpy="0 0 0" />
+    <axis xyz="0.269911956116738 0.239378063339273 0.932655176759972" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="yoke4.2">
+    <inertial>
+      <origin xyz="0.00543029909997711 0.0048159944472534 0.0187638837486628" rpy="-1.01337312934288 1.2017039629109 -2.41607665162234" />
+      <mass value="0.099231864965962" />
+      <inertia ixx="4.9615932482981e-06" iyy="1.586933463119e-05" izz="1.586933463119e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0402375587810454" />
+      </geometry>
+      <origin xyz="0.00543029909997711 0.0048159944472534 0.0187638837486628" rpy="-0.241725240382099 0.281705410186937 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="yoke4.span1.rx" type="continuous">
+    <parent link="yoke4.span1.x.link" />
+    <child link="yoke4.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.269911956116738 0.239378063339273 0.932655176759972" />
+  </joint>
+  <link name="yoke4.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="yoke4.span1.ry2" type="continuous">
+    <parent link="yoke4.2" />
+    <child link="yoke4.span1.ry2.link" />
+    <origin xyz="0.0108605981999542 0.00963198889450681 0.0375277674973257" rpy="0 0 0" />
+    <axis xyz="0.960582741222982 0 -0.277994239624748" />
+  </joint>
+  <link name="yoke4.3">
+    <inertial>
+      <origin xyz="0.00397525484147878 0.00352555262435908 0.0137361162513371" rpy="-1.17184386283706 1.2017039629109 -2.41607665162234" />
+      <mass value="0.0726427668848982" />
+      <inertia ixx="3.63213834424491e-06" iyy="7.06845750528427e-06" izz="7.06845750528427e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0294559374002644" />
+      </geometry>
+      <origin xyz="0.00397525484147878 0.00352555262435908 0.0137361162513371" rpy="-0.241725240382099 0.281705410186937 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="yoke4.span1.rz2" type="continuous">
+    <parent link="yoke4.span1.ry2.link" />
+    <child link="yoke4.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.066545722700846 0.9709264353142 -0.229942436271087" />
+  </joint>
+  <link name="platform">
+    <inertial>
+      <origin xyz="0.07 0 -0.08" rpy="0 0 0" />
+      <mass value="0.375" />
+      <inertia ixx="0.0025" iyy="0.0025" izz="0.00375" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <mesh filename="meshes/four_rprrr_one_centre/1.obj" />
+      </geometry>
+      <material name="body">
+        <color rgba="0.9 0.6 0.2 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="r15" type="continuous">
+    <parent link="yoke1.3" />
+    <child link="platform" />
+    <origin xyz="0.00533865662978103 0.0116228675972853 0.0274722325026743" rpy="0 0 0" />
+    <axis xyz="-0.658504607868518 0 0.752576694706878" />
+  </joint>
+  <link name="platform.twin">
+    <inertial>
+      <origin xyz="-0.07 0 -0.08" rpy="0 0 0" />
+      <mass value="1.5" />
+      <inertia ixx="0.01" iyy="0.01" izz="0.015" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="r25" type="continuous">
+    <parent link="yoke2.3" />
+    <child link="platform.twin" />
+    <origin xyz="-0.00301452569365296 0.0149420705611243 0.0274722325026743" rpy="0 0 0" />
+    <axis xyz="0.658504607868518 0 0.752576694706878" />
+  </joint>
+  <link name="platform.twin_">
+    <inertial>
+      <origin xyz="0 -0.07 -0.08" rpy="0 0 0" />
+      <mass value="0.75" />
+      <inertia ixx="0.005" iyy="0.005" izz="0.0075" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="r35" type="continuous">
+    <parent link="yoke3.3" />
+    <child link="platform.twin_" />
+    <origin xyz="0.0190417915056331 0.00145953462510121 0.0274722325026743" rpy="0 0 0" />
+    <axis xyz="0 0.658504607868518 0.752576694706878" />
+  </joint>
+  <link name="platform.twin__">
+    <inertial>
+      <origin xyz="0 0.07 -0.08" rpy="0 0 0" />
+      <mass value="0.375" />
+      <inertia ixx="0.0025" iyy="0.0025" izz="0.00375" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="r45" type="continuous">
+    <parent link="yoke4.3" />
+    <child link="platform.twin__" />
+    <origin xyz="0.00795050968295757 0.00705110524871816 0.0274722325026743" rpy="0 0 0" />
+    <axis xyz="0 -0.658504607868518 0.752576694706878" />
+  </joint>
+  <sarrus:world gravity="0 0 -9.81" output_link="platform" output_at="0 0 0.5" />
+  <sarrus:sensor name="r11" type="R" joint="r11" sign="1" link="ground" at="-0.45 0 0" freedoms="[&quot;r11&quot;]" />
+  <sarrus:sensor name="p12" type="P" joint="p12" sign="1" link="cylinder1.3" at="-0.3 0 0.228" freedoms="[&quot;p12&quot;]" />
+  <sarrus:sensor name="r13" type="R" joint="r13" sign="1" link="piston1.6" at="-0.2 0 0.38" freedoms="[&quot;r13&quot;]" />
+  <sarrus:sensor name="r14" type="R" joint="r14" sign="1" link="link1.3" at="-0.0952627944162883 -0.055 0.45" freedoms="[&quot;r14&quot;]" />
+  <sarrus:sensor name="r15" type="R" joint="r15" sign="1" link="yoke1.3" at="-0.07 0 0.58" freedoms="[&quot;r15&quot;]" />
+  <sarrus:sensor name="r21" type="R" joint="r21" sign="1" link="ground" at="0.45 0 0" freedoms="[&quot;r21&quot;]" />
+  <sarrus:sensor name="p22" type="P" joint="p22" sign="1" link="cylinder2.3" at="0.3 0 0.228" freedoms="[&quot;p22&quot;]" />
+  <sarrus:sensor name="r23" type="R" joint="r23" sign="1" link="piston2.6" at="0.2 0 0.38" freedoms="[&quot;r23&quot;]" />
+  <sarrus:sensor name="r24" type="R" joint="r24" sign="1" link="link2.3" at="0.0842648887430876 -0.0707066370655193 0.45" freedoms="[&quot;r24&quot;]" />
+  <sarrus:sensor name="r25" type="R" joint="r25" sign="1" link="yoke2.3" at="0.07 0 0.58" freedoms="[&quot;r25&quot;]" />
+  <sarrus:sensor name="r31" type="R" joint="r31" sign="1" link="ground" at="0 0.45 0" freedoms="[&quot;r31&quot;]" />
+  <sarrus:sensor name="p32" type="P" joint="p32" sign="1" link="cylinder3.3" at="0 0.3 0.228" freedoms="[&quot;p32&quot;]" />
+  <sarrus:sensor name="r33" type="R" joint="r33" sign="1" link="piston3.6" at="0 0.2 0.38" freedoms="[&quot;r33&quot;]" />
+  <sarrus:sensor name="r34" type="R" joint="r34" sign="1" link="link3.3" at="-0.0901067248717891 0.0630934079986151 0.45" freedoms="[&quot;r34&quot;]" />
+  <sarrus:sensor name="r35" type="R" joint="r35" sign="1" link="yoke3.3" at="0 0.07 0.58" freedoms="[&quot;r35&quot;]" />
+  <sarrus:sensor name="r41" type="R" joint="r41" sign="1" link="ground" at="0 -0.45 0" freedoms="[&quot;r41&quot;]" />
+  <sarrus:sensor name="p42" type="P" joint="p42" sign="1" link="cylinder4.3" at="0 -0.3 0.228" freedoms="[&quot;p42&quot;]" />
+  <sarrus:sensor name="r43" type="R" joint="r43" sign="1" link="piston4.6" at="0 -0.2 0.38" freedoms="[&quot;r43&quot;]" />
+  <sarrus:sensor name="r44" type="R" joint="r44" sign="1" link="link4.3" at="-0.0376222157658236 -0.10336618828645 0.45" freedoms="[&quot;r44&quot;]" />
+  <sarrus:sensor name="r45" type="R" joint="r45" sign="1" link="yoke4.3" at="0 -0.07 0.58" freedoms="[&quot;r45&quot;]" />
+  <sarrus:drive joint="p12" />
+  <sarrus:drive joint="p22" />
+  <sarrus:drive joint="p32" />
+  <sarrus:drive joint="p42" />
+  <sarrus:span beam="cylinder1" joints="[&quot;cylinder1.span1.x&quot;, &quot;cylinder1.span1.rx&quot;, &quot;cylinder1.span1.ry1&quot;, &quot;cylinder1.span1.rz1&quot;, &quot;cylinder1.span1.ry2&quot;, &quot;cylinder1.span1.rz2&quot;]" stations="0 0.27291756997306" flexibility="9.09456817667973e-09 4.31611229137957e-08 4.31611229137957e-08 7.56668072299754e-05 5.82052363307503e-05 5.82052363307503e-05" />
+  <sarrus:span beam="cylinder2" joints="[&quot;cylinder2.span1.x&quot;, &quot;cylinder2.span1.rx&quot;, &quot;cylinder2.span1.ry1&quot;, &quot;cylinder2.span1.rz1&quot;, &quot;cylinder2.span1.ry2&quot;, &quot;cylinder2.span1.rz2&quot;]" stations="0 0.27291756997306" flexibility="9.09456817667973e-09 4.31611229137957e-08 4.31611229137957e-08 7.56668072299754e-05 5.82052363307503e-05 5.82052363307503e-05" />
+  <sarrus:span beam="cylinder3" joints="[&quot;cylinder3.span1.x&quot;, &quot;cylinder3.span1.rx&quot;, &quot;cylinder3.span1.ry1&quot;, &quot;cylinder3.span1.rz1&quot;, &quot;cylinder3.span1.ry2&quot;, &quot;cylinder3.span1.rz2&quot;]" stations="0 0.27291756997306" flexibility="9.09456817667973e-09 4.31611229137957e-08 4.31611229137957e-08 7.56668072299754e-05 5.82052363307503e-05 5.82052363307503e-05" />
+  <sarrus:span beam="cylinder4" joints="[&quot;cylinder4.span1.x&quot;, &quot;cylinder4.span1.rx&quot;, &quot;cylinder4.span1.ry1&quot;, &quot;cylinder4.span1.rz1&quot;, &quot;cylinder4.span1.ry2&quot;, &quot;cylinder4.span1.rz2&quot;]" stations="0 0.27291756997306" flexibility="9.09456817667973e-09 4.31611229137957e-08 4.31611229137957e-08 7.56668072299754e-05 5.82052363307503e-05 5.82052363307503e-05" />
+  <sarrus:span beam="piston1" joints="[&quot;piston1.span1.x&quot;, &quot;piston1.span1.rx&quot;, &quot;piston1.span1.ry1&quot;, &quot;piston1.span1.rz1&quot;, &quot;piston1.span1.ry2&quot;, &quot;piston1.span1.rz2&quot;]" stations="0 0.0909725233243533" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="piston1" joints="[&quot;piston1.span2.x&quot;, &quot;piston1.span2.rx&quot;, &quot;piston1.span2.ry1&quot;, &quot;piston1.span2.rz1&quot;, &quot;piston1.span2.ry2&quot;, &quot;piston1.span2.rz2&quot;]" stations="0.0909725233243533 0.181945046648707" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="piston2" joints="[&quot;piston2.span1.x&quot;, &quot;piston2.span1.rx&quot;, &quot;piston2.span1.ry1&quot;, &quot;piston2.span1.rz1&quot;, &quot;piston2.span1.ry2&quot;, &quot;piston2.span1.rz2&quot;]" stations="0 0.0909725233243533" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="piston2" joints="[&quot;piston2.span2.x&quot;, &quot;piston2.span2.rx&quot;, &quot;piston2.span2.ry1&quot;, &quot;piston2.span2.rz1&quot;, &quot;piston2.span2.ry2&quot;, &quot;piston2.span2.rz2&quot;]" stations="0.0909725233243533 0.181945046648707" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="piston3" joints="[&quot;piston3.span1.x&quot;, &quot;piston3.span1.rx&quot;, &quot;piston3.span1.ry1&quot;, &quot;piston3.span1.rz1&quot;, &quot;piston3.span1.ry2&quot;, &quot;piston3.span1.rz2&quot;]" stations="0 0.0909725233243533" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="piston3" joints="[&quot;piston3.span2.x&quot;, &quot;piston3.span2.rx&quot;, &quot;piston3.span2.ry1&quot;, &quot;piston3.span2.rz1&quot;, &quot;piston3.span2.ry2&quot;, &quot;piston3.span2.rz2&quot;]" stations="0.0909725233243533 0.181945046648707" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="piston4" joints="[&quot;piston4.span1.x&quot;, &quot;piston4.span1.rx&quot;, &quot;piston4.span1.ry1&quot;, &quot;piston4.span1.rz1&quot;, &quot;piston4.span1.ry2&quot;, &quot;piston4.span1.rz2&quot;]" stations="0 0.0909725233243533" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="piston4" joints="[&quot;piston4.span2.x&quot;, &quot;piston4.span2.rx&quot;, &quot;piston4.span2.ry1&quot;, &quot;piston4.span2.rz1&quot;, &quot;piston4.span2.ry2&quot;, &quot;piston4.span2.rz2&quot;]" stations="0.0909725233243533 0.181945046648707" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="link1" joints="[&quot;link1.span1.x&quot;, &quot;link1.span1.rx&quot;, &quot;link1.span1.ry1&quot;, &quot;link1.span1.rz1&quot;, &quot;link1.span1.ry2&quot;, &quot;link1.span1.rz2&quot;]" stations="0 0.137458656451621" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="link2" joints="[&quot;link2.span1.x&quot;, &quot;link2.span1.rx&quot;, &quot;link2.span1.ry1&quot;, &quot;link2.span1.rz1&quot;, &quot;link2.span1.ry2&quot;, &quot;link2.span1.rz2&quot;]" stations="0 0.152623866098212" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="link3" joints="[&quot;link3.span1.x&quot;, &quot;link3.span1.rx&quot;, &quot;link3.span1.ry1&quot;, &quot;link3.span1.rz1&quot;, &quot;link3.span1.ry2&quot;, &quot;link3.span1.rz2&quot;]" stations="0 0.178220753001871" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="link4" joints="[&quot;link4.span1.x&quot;, &quot;link4.span1.rx&quot;, &quot;link4.span1.ry1&quot;, &quot;link4.span1.rz1&quot;, &quot;link4.span1.ry2&quot;, &quot;link4.span1.rz2&quot;]" stations="0 0.125114046715067" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="yoke1" joints="[&quot;yoke1.span1.x&quot;, &quot;yoke1.span1.rx&quot;, &quot;yoke1.span1.ry1&quot;, &quot;yoke1.span1.rz1&quot;, &quot;yoke1.span1.ry2&quot;, &quot;yoke1.span1.rz2&quot;]" stations="0 0.143398775384309" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="yoke2" joints="[&quot;yoke2.span1.x&quot;, &quot;yoke2.span1.rx&quot;, &quot;yoke2.span1.ry1&quot;, &quot;yoke2.span1.rz1&quot;, &quot;yoke2.span1.ry2&quot;, &quot;yoke2.span1.rz2&quot;]" stations="0 0.148670493292945" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="yoke3" joints="[&quot;yoke3.span1.x&quot;, &quot;yoke3.span1.rx&quot;, &quot;yoke3.span1.ry1&quot;, &quot;yoke3.span1.rz1&quot;, &quot;yoke3.span1.ry2&quot;, &quot;yoke3.span1.rz2&quot;]" stations="0 0.158325370298616" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="yoke4" joints="[&quot;yoke4.span1.x&quot;, &quot;yoke4.span1.rx&quot;, &quot;yoke4.span1.ry1&quot;, &quot;yoke4.span1.rz1&quot;, &quot;yoke4.span1.ry2&quot;, &quot;yoke4.span1.rz2&quot;]" stations="0 0.13938699236262" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:closure links="[&quot;platform&quot;, &quot;platform.twin&quot;]" at="0 0 0.5" />
+  <sarrus:closure links="[&quot;platform&quot;, &quot;platform.twin_&quot;]" at="0 0 0.5" />
+  <sarrus:closure links="[&quot;platform&quot;, &quot;platform.twin__&quot;]" at="0 0 0.5" />
+  <sarrus:slide beam="piston1" joint="p12" end="0" rate="-1" />
+  <sarrus:slide beam="piston2" joint="p22" end="0" rate="-1" />
+  <sarrus:slide beam="piston3" joint="p32" end="0" rate="-1" />
+  <sarrus:slide beam="piston4" joint="p42" end="0" rate="-1" />
+  <sarrus:model checksums="e2f85ea1 d91f8139 e5548dc2 b3db9582 5ccd8dfb 992b3629 9412b16b 0e600e02 ee7e620f 8cfb7d8a 6c632383 3d24df3e c69509a2 096f224b aa0c2674 1053c4b3 74a8f96b 92cfe0e5 cc83a695 617c2ae4 1df8f6c1 855042e2 b2287d84 7e3f50a7 7e43db79 1c30aa59 58072990 bc5ed414 23e661de 8162ccf2 c16104e2 8dc3cc38 dd451809 9baa6d5b 84dc0137 fc407942 d05cba48 d1e195a8 3f5abbe0 033c8684 d1bd302f a0afc20e bac29628 f25b50a5 b937dd3b d0e70a2b 72646536 91a40691 34dfb544 4841dd63 f0aa3273 1bf74d72 db39c769 5e184097 af05fe44 cfdfa709 0ac1225b 887661d1 8b10fc1e b71d19ea 275b2daa 6583af09 311cfe91 130dec12 4f5058e9 e2b37b82 de969f2c 39e25356 424ad3b9 2162b711 bb524c78 0490b38b 4fffb883 b8e174b3 0dae15a1 cd742bd7 c31db307 3ac1cb48 f419085c 8a6ff937 859a7680 449b3b8e 87e0a748 7f46a72a bd7885b4 96096c8d cddfca37 33d2f024 4bc80088 983da0f2 8e5c62cd 101beb2b 65297eaf 18f62631 61571da6 0a939f7a c186b261 2584c6ec 867c5a2e 5c965646 777aebb8 46446737 728f652e 478bd6f5 d72eeec8 ab7b8c50 9585333a 67049693 fd345951 6eb45b93 ad31a326 89054050 bc3c0025 5c30df51 a59dc224 e12d9b52 5d270589 7ff9c45e d1efed63 07fa0aec 3db23b30 bb115f4d 2fd370cd 3a88ea31 82005b18 a5b8e380 992f2914 3f545c97 a1f4026a 0b29d708 63e87d04 b477a08d b66855c2 ef909635 13619bfd ae017922 f050ce81 d4218643 92091ec6 9c4bc947 cf5769de 552c3f73 367ca217 1b7b1dcc bde2e423 5adeccff 751049ae 1f067a9e 4519db37 67ac2c22 59a6f6b7 8a80867c f3e582ee 8b55f8b6 ba3149f9 e049838e 976d7353 e953669e aa30398a cc9e059b 79ab3007 24fe0bb7 d41127ae 1ff5601f d780a208 36078f06 91b24d61 d033bece 74689f95 846e3b9a 72c8fe7d 910a2aa3 ba213929 2ba8c14f 5b1515c5 62d5779d 3a5c4421 3ee11578 95fd8c36 f17cfedd 70d0184c 5b03f22e 3fb82dd1 df53bd13 e4c303ac b01e5fc4 6910f0a1 f9390f56 ba7740e8 92997339 8115ef31 21ed39a5 8a85cbb8 69270168 2bcd2b2f 2213c98e 46a27e87 0cccb103 861b2ed4 af127319 4ba55173 3a3809bc e16a738b c9e09087 14696696 7cc9ffb6 125e41e1 b7c9ff20 7e49adbd 96126daf c9971527 b0f3b731 19eb5724 f236b50a 13cc01e2 f520144c b4eef519 e480db23 34527d7d 421455b7 400f71c4 a21b23e8 a9bdfd8d 2db2a457 0817fbb8 4c587108 24dc6226 cceb1f0b 710bd298 39ebd9ee 0f2d8b44 50f15cb7 cadca48d 630020d0 a1a79e27 dbe65307 cab61956 a682e8b7 1026afcc 56cadfbc 83250947 edff6a6c eba5684d 495acdfe b902d7bc ac59a1eb bd8f49db 7c0c0c0d 5670dc49 98f34dbc 97d69148 df92d317 175cfe10 f56ec957 a133ca48 f2f346b1 6cde2348 4ba78aaa 93f4b24b 05aec07a 8565e9e8 2128ca1e b58b9cb1 b88e064e aa89d230 6b937736 4e8da148 6ed1e741 65d08c87 afd780a2 cd8d6323 d39a193e 602e8a94 aa49256b 392f3618 3afc603c adb0c1ad 7620bf69 041e1e25 2098cc98 616123b9 3c1d1d03 0c14ea33 9f72e15e bfc83f99 e0549eef 114c9e44 75381ca9 ee65fc90 fd2dc93a 112a9e12 b25584af af1e98ae d2c34e1e cfa60d17 d60e6476 2e9abb42 344e39e3 d2fb6623 c3475669 e1d6771f af461ecd 7073a3e4 419bb979 e7ecb2cd 224b8c43 1aa647ff 16ecadcc 12d50bdd 0e7979aa d482a8f9 32dde4b2 bbd6953a 307257a6 9ee57e7b 31e8c6aa 657eeebc 352d318e 8baff8b9 955e593b 886894b0 9f03573f 955acf81 864eacfa d27638ae 1b19aed6 a2c21ad7 1f25eaf8 b4493051 5bf3abaa b1570d4c 5e1b92d1 bf6f46c1">
+format: 1
+name: four_rprrr_one_centre
+gravity: [0, 0, -9.81]
+materials:
+  steel: {E: 200000000000, nu: 0.3, density: 7850}
+bodies:
+  platform: {mass: 3, com: [0, 0, 0.5], inertia: [0.02, 0.02, 0.03]}
+  cylinder1: {beam: {from: [-0.45, 0, 0], to: [-0.3, 0, 0.228], material: steel, section: {tube: [0.04, 0.03]}}}
+  piston1: {beam: {from: [-0.3, 0, 0.228], to: [-0.2, 0, 0.38], material: steel, section: {circle: 0.02}}}
+  link1: {beam: {from: [-0.2, 0, 0.38], to: [-0.0952627944162883, -0.055, 0.45], material: steel, section: {circle: 0.02}}}
+  yoke1: {beam: {from: [-0.0952627944162883, -0.055, 0.45], to: [-0.07, 0, 0.58], material: steel, section: {circle: 0.02}}}
+  cylinder2: {beam: {from: [0.45, 0, 0], to: [0.3, 0, 0.228], material: steel, section: {tube: [0.04, 0.03]}}}
+  piston2: {beam: {from: [0.3, 0, 0.228], to: [0.2, 0, 0.38], material: steel, section: {circle: 0.02}}}
+  link2: {beam: {from: [0.2, 0, 0.38], to: [0.0842648887430876, -0.0707066370655193, 0.45], material: steel, section: {circle: 0.02}}}
+  yoke2: {beam: {from: [0.0842648887430876, -0.0707066370655193, 0.45], to: [0.07, 0, 0.58], material: steel, section: {circle: 0.02}}}
+  cylinder3: {beam: {from: [0, 0.45, 0], to: [0, 0.3, 0.228], material: steel, section: {tube: [0.04, 0.03]}}}
+  piston3: {beam: {from: [0, 0.3, 0.228], to: [0, 0.2, 0.38], material: steel, section: {circle: 0.02}}}
+  link3: {beam: {from: [0, 0.2, 0.38], to: [-0.0901067248717891, 0.0630934079986151, 0.45], material: steel, section: {circle: 0.02}}}
+  yoke3: {beam: {from: [-0.0901067248717891, 0.0630934079986151, 0.45], to: [0, 0.07, 0.58], material: steel, section: {circle: 0.02}}}
+  cylinder4: {beam: {from: [0, -0.45, 0], to: [0, -0.3, 0.228], material: steel, section: {tube: [0.04, 0.03]}}}
+  piston4: {beam: {from: [0, -0.3, 0.228], to: [0, -0.2, 0.38], material: steel, section: {circle: 0.02}}}
+  link4: {beam: {from: [0, -0.2, 0.38], to: [-0.0376222157658236, -0.10336618828645, 0.45], material: steel, section: {circle: 0.02}}}
+  yoke4: {beam: {from: [-0.0376222157658236, -0.10336618828645, 0.45], to: [0, -0.07, 0.58], material: steel, section: {circle: 0.02}}}
+joints:
+  r11: {type: R, bodies: [ground, cylinder1], at: [-0.45, 0, 0], axis: [0, -1, 0]}
+  p12: {type: P, bodies: [cylinder1, piston1], at: [-0.3, 0, 0.228], axis: [0.549616501476276, 0, 0.83541708224394], actuator: true}
+  r13: {type: R, bodies: [piston1, link1], at: [-0.2, 0, 0.38], axis: [0, -1, 0]}
+  r14: {type: R, bodies: [link1, yoke1], at: [-0.0952627944162883, -0.055, 0.45], axis: [-0.788400496236369, -0.455183238731302, -0.413802944301184]}
+  r15: {type: R, bodies: [yoke1, platform], at: [-0.07, 0, 0.58], axis: [-0.658504607868518, 0, 0.752576694706878]}
+  r21: {type: R, bodies: [ground, cylinder2], at: [0.45, 0, 0], axis: [0, 1, 0]}
+  p22: {type: P, bodies: [cylinder2, piston2], at: [0.3, 0, 0.228], axis: [-0.549616501476276, 0, 0.83541708224394], actuator: true}
+  r23: {type: R, bodies: [piston2, link2], at: [0.2, 0, 0.38], axis: [0, 1, 0]}
+  r24: {type: R, bodies: [link2, yoke2], at: [0.0842648887430876, -0.0707066370655193, 0.45], axis: [0.697381181262027, -0.585172291986942, -0.413802944301184]}
+  r25: {type: R, bodies: [yoke2, platform], at: [0.07, 0, 0.58], axis: [0.658504607868518, 0, 0.752576694706878]}
+  r31: {type: R, bodies: [ground, cylinder3], at: [0, 0.45, 0], axis: [-1, 0, 0]}
+  p32: {type: P, bodies: [cylinder3, piston3], at: [0, 0.3, 0.228], axis: [0, -0.549616501476276, 0.83541708224394], actuator: true}
+  r33: {type: R, bodies: [piston3, link3], at: [0, 0.2, 0.38], axis: [-1, 0, 0]}
+  r34: {type: R, bodies: [link3, yoke3], at: [-0.0901067248717891, 0.0630934079986151, 0.45], axis: [-0.745728561065661, 0.522164759916456, -0.413802944301184]}
+  r35: {type: R, bodies: [yoke3, platform], at: [0, 0.07, 0.58], axis: [0, 0.658504607868518, 0.752576694706878]}
+  r41: {type: R, bodies: [ground, cylinder4], at: [0, -0.45, 0], axis: [1, 0, 0]}
+  p42: {type: P, bodies: [cylinder4, piston4], at: [0, -0.3, 0.228], axis: [0, 0.549616501476276, 0.83541708224394], actuator: true}
+  r43: {type: R, bodies: [piston4, link4], at: [0, -0.2, 0.38], axis: [1, 0, 0]}
+  r44: {type: R, bodies: [link4, yoke4], at: [-0.0376222157658236, -0.10336618828645, 0.45], axis: [-0.311363673100644, -0.855464661082471, -0.413802944301184]}
+  r45: {type: R, bodies: [yoke4, platform], at: [0, -0.07, 0.58], axis: [0, -0.658504607868518, 0.752576694706878]}
+output: {body: platform, at: [0, 0, 0.5]}
+</sarrus:model>
+</robot>

@@ -1,0 +1,1291 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<robot name="three_rps" xmlns:sarrus="urn:sarrus:urdf:1">
+  <link name="ground">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <mesh filename="meshes/three_rps/0.obj" />
+      </geometry>
+      <material name="ground">
+        <color rgba="0.55 0.57 0.6 1" />
+      </material>
+    </visual>
+  </link>
+  <link name="cylinder1">
+    <inertial>
+      <origin xyz="-0.0126794919243112 0 0.0380384757729337" rpy="1.94196078497608 1.24904577239825 7.0216669371534e-16" />
+      <mass value="0.346090298311458" />
+      <inertia ixx="0.000108153218222331" iyy="0.000239545840992768" izz="0.000239545840992768" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0801921481090695" />
+      </geometry>
+      <origin xyz="-0.0126794919243112 0 0.0380384757729337" rpy="0 -0.321750554396642 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="r1" type="continuous">
+    <parent link="ground" />
+    <child link="cylinder1" />
+    <origin xyz="0.35 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="cylinder1.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder1.span1.ry1" type="continuous">
+    <parent link="cylinder1" />
+    <child link="cylinder1.span1.ry1.link" />
+    <origin xyz="-0.0253589838486225 0 0.0760769515458674" rpy="0 0 0" />
+    <axis xyz="0.948683298050514 0 0.316227766016838" />
+  </joint>
+  <link name="cylinder1.1">
+    <inertial>
+      <origin xyz="-0.0173205080756888 0 0.0519615242270663" rpy="-0.0841283656345061 -1.24904577239825 3.14159265358979" />
+      <mass value="0.472768139496786" />
+      <inertia ixx="0.000147740043592746" iyy="0.000546638161293159" izz="0.000546638161293159" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.109544511501033" />
+      </geometry>
+      <origin xyz="-0.0173205080756888 0 0.0519615242270663" rpy="0 -0.321750554396642 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder1.span1.rz1" type="continuous">
+    <parent link="cylinder1.span1.ry1.link" />
+    <child link="cylinder1.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="cylinder1.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder1.span1.x" type="prismatic">
+    <parent link="cylinder1.1" />
+    <child link="cylinder1.span1.x.link" />
+    <origin xyz="-0.0346410161513775 0 0.103923048454133" rpy="0 0 0" />
+    <axis xyz="-0.316227766016838 0 0.948683298050514" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="cylinder1.2">
+    <inertial>
+      <origin xyz="-0.0173205080756888 0 0.0519615242270664" rpy="0.178772417759813 -1.24904577239825 -3.14159265358979" />
+      <mass value="0.472768139496786" />
+      <inertia ixx="0.000147740043592746" iyy="0.000546638161293159" izz="0.000546638161293159" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.109544511501033" />
+      </geometry>
+      <origin xyz="-0.0173205080756888 0 0.0519615242270664" rpy="0 -0.321750554396642 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder1.span1.rx" type="continuous">
+    <parent link="cylinder1.span1.x.link" />
+    <child link="cylinder1.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.316227766016838 0 0.948683298050514" />
+  </joint>
+  <link name="cylinder1.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder1.span1.ry2" type="continuous">
+    <parent link="cylinder1.2" />
+    <child link="cylinder1.span1.ry2.link" />
+    <origin xyz="-0.0346410161513775 0 0.103923048454133" rpy="0 0 0" />
+    <axis xyz="0.948683298050514 0 0.316227766016838" />
+  </joint>
+  <link name="cylinder1.3">
+    <inertial>
+      <origin xyz="-0.0126794919243112 0 0.0380384757729337" rpy="-0.901832252526489 -1.24904577239825 3.14159265358979" />
+      <mass value="0.346090298311458" />
+      <inertia ixx="0.00010815321822233" iyy="0.000239545840992768" izz="0.000239545840992768" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0801921481090695" />
+      </geometry>
+      <origin xyz="-0.0126794919243113 0 0.0380384757729337" rpy="0 -0.321750554396642 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder1.span1.rz2" type="continuous">
+    <parent link="cylinder1.span1.ry2.link" />
+    <child link="cylinder1.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="cylinder2">
+    <inertial>
+      <origin xyz="0.00633974596215561 -0.0109807621135332 0.0380384757729337" rpy="-0.375270122854327 -1.24904577239825 -1.0471975511966" />
+      <mass value="0.346090298311458" />
+      <inertia ixx="0.00010815321822233" iyy="0.000239545840992768" izz="0.000239545840992768" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0801921481090695" />
+      </geometry>
+      <origin xyz="0.00633974596215561 -0.0109807621135332 0.0380384757729337" rpy="-0.158780214645761 0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="r2" type="continuous">
+    <parent link="ground" />
+    <child link="cylinder2" />
+    <origin xyz="-0.175 0.303108891324554 0" rpy="0 0 0" />
+    <axis xyz="-0.866025403784439 -0.5 0" />
+  </joint>
+  <link name="cylinder2.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder2.span1.ry1" type="continuous">
+    <parent link="cylinder2" />
+    <child link="cylinder2.span1.ry1.link" />
+    <origin xyz="0.0126794919243112 -0.0219615242270663 0.0760769515458674" rpy="0 0 0" />
+    <axis xyz="0 -0.960768922830523 -0.277350098112615" />
+  </joint>
+  <link name="cylinder2.1">
+    <inertial>
+      <origin xyz="0.00866025403784437 -0.015 0.0519615242270663" rpy="2.19668317855331 1.24904577239825 2.09439510239319" />
+      <mass value="0.472768139496786" />
+      <inertia ixx="0.000147740043592745" iyy="0.000546638161293158" izz="0.000546638161293159" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.109544511501033" />
+      </geometry>
+      <origin xyz="0.00866025403784437 -0.015 0.0519615242270663" rpy="-0.158780214645761 0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder2.span1.rz1" type="continuous">
+    <parent link="cylinder2.span1.ry1.link" />
+    <child link="cylinder2.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.987420882906575 0.0438529009653515 -0.15191090506255" />
+  </joint>
+  <link name="cylinder2.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder2.span1.x" type="prismatic">
+    <parent link="cylinder2.1" />
+    <child link="cylinder2.span1.x.link" />
+    <origin xyz="0.0173205080756888 -0.03 0.103923048454133" rpy="0 0 0" />
+    <axis xyz="0.158113883008419 -0.273861278752583 0.948683298050514" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="cylinder2.2">
+    <inertial>
+      <origin xyz="0.00866025403784437 -0.015 0.0519615242270663" rpy="-2.44305379824144 -1.24904577239825 -1.0471975511966" />
+      <mass value="0.472768139496786" />
+      <inertia ixx="0.000147740043592745" iyy="0.000546638161293158" izz="0.000546638161293158" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.109544511501033" />
+      </geometry>
+      <origin xyz="0.00866025403784437 -0.015 0.0519615242270663" rpy="-0.158780214645761 0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder2.span1.rx" type="continuous">
+    <parent link="cylinder2.span1.x.link" />
+    <child link="cylinder2.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.158113883008419 -0.273861278752583 0.948683298050514" />
+  </joint>
+  <link name="cylinder2.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder2.span1.ry2" type="continuous">
+    <parent link="cylinder2.2" />
+    <child link="cylinder2.span1.ry2.link" />
+    <origin xyz="0.0173205080756888 -0.03 0.103923048454133" rpy="0 0 0" />
+    <axis xyz="0 -0.960768922830523 -0.277350098112615" />
+  </joint>
+  <link name="cylinder2.3">
+    <inertial>
+      <origin xyz="0.00633974596215559 -0.0109807621135332 0.0380384757729336" rpy="0.501093013265357 1.24904577239825 2.0943951023932" />
+      <mass value="0.346090298311458" />
+      <inertia ixx="0.000108153218222331" iyy="0.000239545840992769" izz="0.000239545840992769" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0801921481090696" />
+      </geometry>
+      <origin xyz="0.0063397459621556 -0.0109807621135332 0.0380384757729336" rpy="-0.158780214645761 0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder2.span1.rz2" type="continuous">
+    <parent link="cylinder2.span1.ry2.link" />
+    <child link="cylinder2.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.987420882906575 0.0438529009653515 -0.15191090506255" />
+  </joint>
+  <link name="cylinder3">
+    <inertial>
+      <origin xyz="0.00633974596215561 0.0109807621135332 0.0380384757729337" rpy="-0.645473416248525 1.24904577239825 -2.0943951023932" />
+      <mass value="0.346090298311458" />
+      <inertia ixx="0.000108153218222331" iyy="0.000239545840992768" izz="0.000239545840992768" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0801921481090695" />
+      </geometry>
+      <origin xyz="0.00633974596215561 0.0109807621135332 0.0380384757729337" rpy="-0.158780214645761 -0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="r3" type="continuous">
+    <parent link="ground" />
+    <child link="cylinder3" />
+    <origin xyz="-0.175 -0.303108891324553 0" rpy="0 0 0" />
+    <axis xyz="0.866025403784438 -0.5 0" />
+  </joint>
+  <link name="cylinder3.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder3.span1.ry1" type="continuous">
+    <parent link="cylinder3" />
+    <child link="cylinder3.span1.ry1.link" />
+    <origin xyz="0.0126794919243112 0.0219615242270663 0.0760769515458674" rpy="0 0 0" />
+    <axis xyz="0 -0.960768922830523 0.277350098112615" />
+  </joint>
+  <link name="cylinder3.1">
+    <inertial>
+      <origin xyz="0.0086602540378444 0.015 0.0519615242270663" rpy="0.501093013265357 -1.24904577239825 1.0471975511966" />
+      <mass value="0.472768139496786" />
+      <inertia ixx="0.000147740043592746" iyy="0.000546638161293159" izz="0.000546638161293159" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.109544511501033" />
+      </geometry>
+      <origin xyz="0.0086602540378444 0.015 0.0519615242270663" rpy="-0.158780214645761 -0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder3.span1.rz1" type="continuous">
+    <parent link="cylinder3.span1.ry1.link" />
+    <child link="cylinder3.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.987420882906575 -0.0438529009653515 -0.15191090506255" />
+  </joint>
+  <link name="cylinder3.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder3.span1.x" type="prismatic">
+    <parent link="cylinder3.1" />
+    <child link="cylinder3.span1.x.link" />
+    <origin xyz="0.0173205080756888 0.03 0.103923048454133" rpy="0 0 0" />
+    <axis xyz="0.158113883008419 0.273861278752583 0.948683298050514" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="cylinder3.2">
+    <inertial>
+      <origin xyz="0.0086602540378444 0.015 0.0519615242270664" rpy="0.501093013265357 -1.24904577239825 1.0471975511966" />
+      <mass value="0.472768139496786" />
+      <inertia ixx="0.000147740043592746" iyy="0.000546638161293159" izz="0.000546638161293159" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.109544511501033" />
+      </geometry>
+      <origin xyz="0.0086602540378444 0.015 0.0519615242270664" rpy="-0.158780214645761 -0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder3.span1.rx" type="continuous">
+    <parent link="cylinder3.span1.x.link" />
+    <child link="cylinder3.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.158113883008419 0.273861278752583 0.948683298050514" />
+  </joint>
+  <link name="cylinder3.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="cylinder3.span1.ry2" type="continuous">
+    <parent link="cylinder3.2" />
+    <child link="cylinder3.span1.ry2.link" />
+    <origin xyz="0.0173205080756888 0.03 0.103923048454133" rpy="0 0 0" />
+    <axis xyz="0 -0.960768922830523 0.277350098112615" />
+  </joint>
+  <link name="cylinder3.3">
+    <inertial>
+      <origin xyz="0.00633974596215564 0.0109807621135332 0.0380384757729337" rpy="0.501093013265358 -1.24904577239825 1.0471975511966" />
+      <mass value="0.346090298311458" />
+      <inertia ixx="0.00010815321822233" iyy="0.000239545840992768" izz="0.000239545840992768" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.02" length="0.0801921481090695" />
+      </geometry>
+      <origin xyz="0.00633974596215563 0.0109807621135332 0.0380384757729337" rpy="-0.158780214645761 -0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="cylinder3.span1.rz2" type="continuous">
+    <parent link="cylinder3.span1.ry2.link" />
+    <child link="cylinder3.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.987420882906575 -0.0438529009653515 -0.15191090506255" />
+  </joint>
+  <link name="piston1">
+    <inertial>
+      <origin xyz="-0.00422649730810373 0 0.0126794919243112" rpy="2.31451687926811 1.24904577239825 1.05325004057301e-15" />
+      <mass value="0.0659219615831348" />
+      <inertia ixx="3.29609807915674e-06" iyy="5.57332378839537e-06" izz="5.57332378839537e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0267307160363565" />
+      </geometry>
+      <origin xyz="-0.00422649730810373 0 0.0126794919243112" rpy="0 -0.321750554396642 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="p1" type="prismatic">
+    <parent link="cylinder1.3" />
+    <child link="piston1" />
+    <origin xyz="-0.0253589838486225 0 0.0760769515458674" rpy="0 0 0" />
+    <axis xyz="-0.316227766016838 0 0.948683298050514" />
+    <limit lower="-0.1" upper="0.1" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston1.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston1.span1.ry1" type="continuous">
+    <parent link="piston1" />
+    <child link="piston1.span1.ry1.link" />
+    <origin xyz="-0.00845299461620749 0 0.0253589838486225" rpy="0 0 0" />
+    <axis xyz="0.948683298050514 0 0.316227766016838" />
+  </joint>
+  <link name="piston1.1">
+    <inertial>
+      <origin xyz="-0.00577350269189625 0 0.0173205080756889" rpy="-1.5707963267949 -1.24904577239825 3.14159265358979" />
+      <mass value="0.090051074189864" />
+      <inertia ixx="4.5025537094932e-06" iyy="1.22569517647315e-05" izz="1.22569517647315e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0365148371670111" />
+      </geometry>
+      <origin xyz="-0.00577350269189625 0 0.0173205080756888" rpy="0 -0.321750554396642 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston1.span1.rz1" type="continuous">
+    <parent link="piston1.span1.ry1.link" />
+    <child link="piston1.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="piston1.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston1.span1.x" type="prismatic">
+    <parent link="piston1.1" />
+    <child link="piston1.span1.x.link" />
+    <origin xyz="-0.0115470053837925 0 0.0346410161513775" rpy="0 0 0" />
+    <axis xyz="-0.316227766016838 0 0.948683298050514" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston1.2">
+    <inertial>
+      <origin xyz="-0.00577350269189628 0 0.0173205080756887" rpy="-1.5707963267949 -1.24904577239825 3.14159265358979" />
+      <mass value="0.090051074189864" />
+      <inertia ixx="4.5025537094932e-06" iyy="1.22569517647315e-05" izz="1.22569517647315e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0365148371670111" />
+      </geometry>
+      <origin xyz="-0.00577350269189628 0 0.0173205080756888" rpy="0 -0.321750554396642 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston1.span1.rx" type="continuous">
+    <parent link="piston1.span1.x.link" />
+    <child link="piston1.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.316227766016838 0 0.948683298050514" />
+  </joint>
+  <link name="piston1.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston1.span1.ry2" type="continuous">
+    <parent link="piston1.2" />
+    <child link="piston1.span1.ry2.link" />
+    <origin xyz="-0.0115470053837925 0 0.0346410161513775" rpy="0 0 0" />
+    <axis xyz="0.948683298050514 0 0.316227766016838" />
+  </joint>
+  <link name="piston1.3">
+    <inertial>
+      <origin xyz="-0.00845299461620749 0 0.0253589838486224" rpy="-1.5707963267949 -1.24904577239825 3.14159265358979" />
+      <mass value="0.13184392316627" />
+      <inertia ixx="6.59219615831349e-06" iyy="3.46982960696927e-05" izz="3.46982960696927e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.053461432072713" />
+      </geometry>
+      <origin xyz="-0.00845299461620749 0 0.0253589838486225" rpy="0 -0.321750554396642 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston1.span1.rz2" type="continuous">
+    <parent link="piston1.span1.ry2.link" />
+    <child link="piston1.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="piston1.span2.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston1.span2.ry1" type="continuous">
+    <parent link="piston1.3" />
+    <child link="piston1.span2.ry1.link" />
+    <origin xyz="-0.016905989232415 0 0.0507179676972449" rpy="0 0 0" />
+    <axis xyz="0.948683298050514 0 0.316227766016838" />
+  </joint>
+  <link name="piston1.4">
+    <inertial>
+      <origin xyz="-0.0057735026918963 0 0.0173205080756889" rpy="-1.5707963267949 -1.24904577239825 3.14159265358979" />
+      <mass value="0.0900510741898641" />
+      <inertia ixx="4.50255370949321e-06" iyy="1.22569517647315e-05" izz="1.22569517647315e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0365148371670111" />
+      </geometry>
+      <origin xyz="-0.00577350269189628 0 0.0173205080756889" rpy="0 -0.321750554396642 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston1.span2.rz1" type="continuous">
+    <parent link="piston1.span2.ry1.link" />
+    <child link="piston1.4" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="piston1.span2.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston1.span2.x" type="prismatic">
+    <parent link="piston1.4" />
+    <child link="piston1.span2.x.link" />
+    <origin xyz="-0.0115470053837925 0 0.0346410161513776" rpy="0 0 0" />
+    <axis xyz="-0.316227766016838 0 0.948683298050514" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston1.5">
+    <inertial>
+      <origin xyz="-0.00577350269189625 0 0.0173205080756889" rpy="-0.178772417759813 -1.24904577239825 3.14159265358979" />
+      <mass value="0.0900510741898639" />
+      <inertia ixx="4.50255370949319e-06" iyy="1.22569517647315e-05" izz="1.22569517647315e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.036514837167011" />
+      </geometry>
+      <origin xyz="-0.00577350269189625 0 0.0173205080756889" rpy="0 -0.321750554396642 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston1.span2.rx" type="continuous">
+    <parent link="piston1.span2.x.link" />
+    <child link="piston1.5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.316227766016838 0 0.948683298050514" />
+  </joint>
+  <link name="piston1.span2.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston1.span2.ry2" type="continuous">
+    <parent link="piston1.5" />
+    <child link="piston1.span2.ry2.link" />
+    <origin xyz="-0.0115470053837925 0 0.0346410161513775" rpy="0 0 0" />
+    <axis xyz="0.948683298050514 0 0.316227766016838" />
+  </joint>
+  <link name="piston1.6">
+    <inertial>
+      <origin xyz="-0.00422649730810376 0 0.0126794919243113" rpy="-1.5707963267949 -1.24904577239825 3.14159265358979" />
+      <mass value="0.0659219615831347" />
+      <inertia ixx="3.29609807915673e-06" iyy="5.57332378839534e-06" izz="5.57332378839534e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0267307160363565" />
+      </geometry>
+      <origin xyz="-0.00422649730810376 0 0.0126794919243113" rpy="0 -0.321750554396642 0" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston1.span2.rz2" type="continuous">
+    <parent link="piston1.span2.ry2.link" />
+    <child link="piston1.6" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
+  </joint>
+  <link name="piston2">
+    <inertial>
+      <origin xyz="0.00211324865405187 -0.0036602540378444 0.0126794919243112" rpy="-2.31740323140615 1.24904577239825 2.0943951023932" />
+      <mass value="0.0659219615831348" />
+      <inertia ixx="3.29609807915674e-06" iyy="5.57332378839536e-06" izz="5.57332378839536e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0267307160363565" />
+      </geometry>
+      <origin xyz="0.00211324865405187 -0.0036602540378444 0.0126794919243112" rpy="-0.158780214645761 0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="p2" type="prismatic">
+    <parent link="cylinder2.3" />
+    <child link="piston2" />
+    <origin xyz="0.0126794919243112 -0.0219615242270663 0.0760769515458674" rpy="0 0 0" />
+    <axis xyz="0.158113883008419 -0.273861278752583 0.948683298050514" />
+    <limit lower="-0.1" upper="0.1" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston2.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston2.span1.ry1" type="continuous">
+    <parent link="piston2" />
+    <child link="piston2.span1.ry1.link" />
+    <origin xyz="0.00422649730810373 -0.00732050807568876 0.0253589838486225" rpy="0 0 0" />
+    <axis xyz="0 -0.960768922830523 -0.277350098112615" />
+  </joint>
+  <link name="piston2.1">
+    <inertial>
+      <origin xyz="0.00288675134594814 -0.005 0.0173205080756888" rpy="-2.45191769408196 -1.24904577239825 -1.0471975511966" />
+      <mass value="0.090051074189864" />
+      <inertia ixx="4.5025537094932e-06" iyy="1.22569517647315e-05" izz="1.22569517647315e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0365148371670111" />
+      </geometry>
+      <origin xyz="0.00288675134594814 -0.005 0.0173205080756888" rpy="-0.158780214645761 0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston2.span1.rz1" type="continuous">
+    <parent link="piston2.span1.ry1.link" />
+    <child link="piston2.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.987420882906575 0.0438529009653514 -0.15191090506255" />
+  </joint>
+  <link name="piston2.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston2.span1.x" type="prismatic">
+    <parent link="piston2.1" />
+    <child link="piston2.span1.x.link" />
+    <origin xyz="0.00577350269189626 -0.01 0.0346410161513775" rpy="0 0 0" />
+    <axis xyz="0.158113883008419 -0.273861278752583 0.948683298050514" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston2.2">
+    <inertial>
+      <origin xyz="0.00288675134594812 -0.00500000000000003 0.0173205080756887" rpy="-0.62387818231879 -1.24904577239825 -1.0471975511966" />
+      <mass value="0.090051074189864" />
+      <inertia ixx="4.5025537094932e-06" iyy="1.22569517647315e-05" izz="1.22569517647315e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0365148371670111" />
+      </geometry>
+      <origin xyz="0.00288675134594812 -0.005 0.0173205080756888" rpy="-0.158780214645761 0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston2.span1.rx" type="continuous">
+    <parent link="piston2.span1.x.link" />
+    <child link="piston2.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.158113883008419 -0.273861278752583 0.948683298050514" />
+  </joint>
+  <link name="piston2.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston2.span1.ry2" type="continuous">
+    <parent link="piston2.2" />
+    <child link="piston2.span1.ry2.link" />
+    <origin xyz="0.00577350269189625 -0.01 0.0346410161513775" rpy="0 0 0" />
+    <axis xyz="0 -0.960768922830523 -0.277350098112615" />
+  </joint>
+  <link name="piston2.3">
+    <inertial>
+      <origin xyz="0.00422649730810375 -0.00732050807568876 0.0253589838486224" rpy="-0.589114591190616 -1.24904577239825 -1.0471975511966" />
+      <mass value="0.13184392316627" />
+      <inertia ixx="6.59219615831348e-06" iyy="3.46982960696927e-05" izz="3.46982960696927e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.053461432072713" />
+      </geometry>
+      <origin xyz="0.00422649730810375 -0.00732050807568876 0.0253589838486225" rpy="-0.158780214645761 0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston2.span1.rz2" type="continuous">
+    <parent link="piston2.span1.ry2.link" />
+    <child link="piston2.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.987420882906575 0.0438529009653514 -0.15191090506255" />
+  </joint>
+  <link name="piston2.span2.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston2.span2.ry1" type="continuous">
+    <parent link="piston2.3" />
+    <child link="piston2.span2.ry1.link" />
+    <origin xyz="0.00845299461620749 -0.0146410161513776 0.0507179676972449" rpy="0 0 0" />
+    <axis xyz="0 -0.960768922830523 -0.277350098112615" />
+  </joint>
+  <link name="piston2.4">
+    <inertial>
+      <origin xyz="0.00288675134594814 -0.005 0.0173205080756889" rpy="-0.610644898930853 -1.24904577239825 -1.0471975511966" />
+      <mass value="0.090051074189864" />
+      <inertia ixx="4.5025537094932e-06" iyy="1.22569517647315e-05" izz="1.22569517647315e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0365148371670111" />
+      </geometry>
+      <origin xyz="0.00288675134594812 -0.005 0.0173205080756889" rpy="-0.158780214645761 0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston2.span2.rz1" type="continuous">
+    <parent link="piston2.span2.ry1.link" />
+    <child link="piston2.4" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.987420882906575 0.0438529009653514 -0.15191090506255" />
+  </joint>
+  <link name="piston2.span2.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston2.span2.x" type="prismatic">
+    <parent link="piston2.4" />
+    <child link="piston2.span2.x.link" />
+    <origin xyz="0.00577350269189625 -0.00999999999999998 0.0346410161513776" rpy="0 0 0" />
+    <axis xyz="0.158113883008419 -0.273861278752583 0.948683298050514" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston2.5">
+    <inertial>
+      <origin xyz="0.00288675134594812 -0.005 0.0173205080756887" rpy="-0.613059307417566 -1.24904577239825 -1.0471975511966" />
+      <mass value="0.0900510741898639" />
+      <inertia ixx="4.5025537094932e-06" iyy="1.22569517647315e-05" izz="1.22569517647315e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.036514837167011" />
+      </geometry>
+      <origin xyz="0.00288675134594812 -0.005 0.0173205080756887" rpy="-0.158780214645761 0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston2.span2.rx" type="continuous">
+    <parent link="piston2.span2.x.link" />
+    <child link="piston2.5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.158113883008419 -0.273861278752583 0.948683298050514" />
+  </joint>
+  <link name="piston2.span2.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston2.span2.ry2" type="continuous">
+    <parent link="piston2.5" />
+    <child link="piston2.span2.ry2.link" />
+    <origin xyz="0.00577350269189625 -0.01 0.0346410161513775" rpy="0 0 0" />
+    <axis xyz="0 -0.960768922830523 -0.277350098112615" />
+  </joint>
+  <link name="piston2.6">
+    <inertial>
+      <origin xyz="0.00211324865405188 -0.0036602540378444 0.0126794919243113" rpy="2.17025188707967 1.24904577239825 2.09439510239319" />
+      <mass value="0.0659219615831347" />
+      <inertia ixx="3.29609807915674e-06" iyy="5.57332378839535e-06" izz="5.57332378839535e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0267307160363565" />
+      </geometry>
+      <origin xyz="0.00211324865405188 -0.0036602540378444 0.0126794919243113" rpy="-0.158780214645761 0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston2.span2.rz2" type="continuous">
+    <parent link="piston2.span2.ry2.link" />
+    <child link="piston2.6" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.987420882906575 0.0438529009653514 -0.15191090506255" />
+  </joint>
+  <link name="piston3">
+    <inertial>
+      <origin xyz="0.00211324865405187 0.0036602540378444 0.0126794919243112" rpy="2.24379108340325 -1.24904577239825 1.0471975511966" />
+      <mass value="0.0659219615831348" />
+      <inertia ixx="3.29609807915674e-06" iyy="5.57332378839536e-06" izz="5.57332378839537e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0267307160363565" />
+      </geometry>
+      <origin xyz="0.00211324865405187 0.0036602540378444 0.0126794919243112" rpy="-0.158780214645761 -0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="p3" type="prismatic">
+    <parent link="cylinder3.3" />
+    <child link="piston3" />
+    <origin xyz="0.0126794919243112 0.0219615242270663 0.0760769515458674" rpy="0 0 0" />
+    <axis xyz="0.158113883008419 0.273861278752583 0.948683298050514" />
+    <limit lower="-0.1" upper="0.1" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston3.span1.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston3.span1.ry1" type="continuous">
+    <parent link="piston3" />
+    <child link="piston3.span1.ry1.link" />
+    <origin xyz="0.00422649730810375 0.00732050807568876 0.0253589838486225" rpy="0 0 0" />
+    <axis xyz="0 -0.960768922830523 0.277350098112615" />
+  </joint>
+  <link name="piston3.1">
+    <inertial>
+      <origin xyz="0.00288675134594812 0.005 0.0173205080756888" rpy="-0.565869494454301 1.24904577239825 -2.0943951023932" />
+      <mass value="0.090051074189864" />
+      <inertia ixx="4.5025537094932e-06" iyy="1.22569517647315e-05" izz="1.22569517647315e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0365148371670111" />
+      </geometry>
+      <origin xyz="0.00288675134594814 0.005 0.0173205080756888" rpy="-0.158780214645761 -0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston3.span1.rz1" type="continuous">
+    <parent link="piston3.span1.ry1.link" />
+    <child link="piston3.1" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.987420882906575 -0.0438529009653515 -0.15191090506255" />
+  </joint>
+  <link name="piston3.span1.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston3.span1.x" type="prismatic">
+    <parent link="piston3.1" />
+    <child link="piston3.span1.x.link" />
+    <origin xyz="0.00577350269189626 0.01 0.0346410161513775" rpy="0 0 0" />
+    <axis xyz="0.158113883008419 0.273861278752583 0.948683298050514" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston3.2">
+    <inertial>
+      <origin xyz="0.00288675134594814 0.005 0.0173205080756887" rpy="-0.565869494454301 1.24904577239825 -2.0943951023932" />
+      <mass value="0.090051074189864" />
+      <inertia ixx="4.5025537094932e-06" iyy="1.22569517647315e-05" izz="1.22569517647315e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0365148371670111" />
+      </geometry>
+      <origin xyz="0.00288675134594814 0.005 0.0173205080756888" rpy="-0.158780214645761 -0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston3.span1.rx" type="continuous">
+    <parent link="piston3.span1.x.link" />
+    <child link="piston3.2" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.158113883008419 0.273861278752583 0.948683298050514" />
+  </joint>
+  <link name="piston3.span1.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston3.span1.ry2" type="continuous">
+    <parent link="piston3.2" />
+    <child link="piston3.span1.ry2.link" />
+    <origin xyz="0.00577350269189626 0.01 0.0346410161513775" rpy="0 0 0" />
+    <axis xyz="0 -0.960768922830523 0.277350098112615" />
+  </joint>
+  <link name="piston3.3">
+    <inertial>
+      <origin xyz="0.00422649730810375 0.00732050807568876 0.0253589838486224" rpy="-0.631763506471088 1.24904577239825 -2.0943951023932" />
+      <mass value="0.13184392316627" />
+      <inertia ixx="6.59219615831349e-06" iyy="3.46982960696927e-05" izz="3.46982960696927e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.053461432072713" />
+      </geometry>
+      <origin xyz="0.00422649730810375 0.00732050807568876 0.0253589838486225" rpy="-0.158780214645761 -0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston3.span1.rz2" type="continuous">
+    <parent link="piston3.span1.ry2.link" />
+    <child link="piston3.3" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.987420882906575 -0.0438529009653515 -0.15191090506255" />
+  </joint>
+  <link name="piston3.span2.ry1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston3.span2.ry1" type="continuous">
+    <parent link="piston3.3" />
+    <child link="piston3.span2.ry1.link" />
+    <origin xyz="0.00845299461620749 0.0146410161513776 0.0507179676972449" rpy="0 0 0" />
+    <axis xyz="0 -0.960768922830523 0.277350098112615" />
+  </joint>
+  <link name="piston3.4">
+    <inertial>
+      <origin xyz="0.00288675134594812 0.005 0.0173205080756889" rpy="0.501093013265358 -1.24904577239825 1.0471975511966" />
+      <mass value="0.0900510741898641" />
+      <inertia ixx="4.50255370949321e-06" iyy="1.22569517647315e-05" izz="1.22569517647315e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0365148371670111" />
+      </geometry>
+      <origin xyz="0.00288675134594814 0.005 0.0173205080756889" rpy="-0.158780214645761 -0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston3.span2.rz1" type="continuous">
+    <parent link="piston3.span2.ry1.link" />
+    <child link="piston3.4" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.987420882906575 -0.0438529009653515 -0.15191090506255" />
+  </joint>
+  <link name="piston3.span2.x.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston3.span2.x" type="prismatic">
+    <parent link="piston3.4" />
+    <child link="piston3.span2.x.link" />
+    <origin xyz="0.00577350269189626 0.00999999999999998 0.0346410161513776" rpy="0 0 0" />
+    <axis xyz="0.158113883008419 0.273861278752583 0.948683298050514" />
+    <limit lower="-1000000000" upper="1000000000" effort="1000000000" velocity="1000000000" />
+  </joint>
+  <link name="piston3.5">
+    <inertial>
+      <origin xyz="0.00288675134594814 0.00500000000000003 0.0173205080756889" rpy="2.23065704617235 -1.24904577239825 1.0471975511966" />
+      <mass value="0.0900510741898639" />
+      <inertia ixx="4.50255370949319e-06" iyy="1.22569517647315e-05" izz="1.22569517647315e-05" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.036514837167011" />
+      </geometry>
+      <origin xyz="0.00288675134594814 0.00500000000000003 0.0173205080756889" rpy="-0.158780214645761 -0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston3.span2.rx" type="continuous">
+    <parent link="piston3.span2.x.link" />
+    <child link="piston3.5" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.158113883008419 0.273861278752583 0.948683298050514" />
+  </joint>
+  <link name="piston3.span2.ry2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="piston3.span2.ry2" type="continuous">
+    <parent link="piston3.5" />
+    <child link="piston3.span2.ry2.link" />
+    <origin xyz="0.00577350269189626 0.01 0.0346410161513775" rpy="0 0 0" />
+    <axis xyz="0 -0.960768922830523 0.277350098112615" />
+  </joint>
+  <link name="piston3.6">
+    <inertial>
+      <origin xyz="0.00211324865405188 0.0036602540378444 0.0126794919243113" rpy="-0.620982994564485 1.24904577239826 -2.0943951023932" />
+      <mass value="0.0659219615831347" />
+      <inertia ixx="3.29609807915674e-06" iyy="5.57332378839534e-06" izz="5.57332378839534e-06" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <cylinder radius="0.01" length="0.0267307160363565" />
+      </geometry>
+      <origin xyz="0.00211324865405188 0.0036602540378444 0.0126794919243113" rpy="-0.158780214645761 -0.281034901502814 -1.5707963267949" />
+      <material name="beam">
+        <color rgba="0.25 0.5 0.8 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="piston3.span2.rz2" type="continuous">
+    <parent link="piston3.span2.ry2.link" />
+    <child link="piston3.6" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.987420882906575 -0.0438529009653515 -0.15191090506255" />
+  </joint>
+  <link name="s1.1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="s1.1" type="continuous">
+    <parent link="piston1.6" />
+    <child link="s1.1.link" />
+    <origin xyz="-0.00845299461620749 0 0.0253589838486225" rpy="0 0 0" />
+    <axis xyz="0.316227766016838 0 -0.948683298050514" />
+  </joint>
+  <link name="s1.2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="s1.2" type="continuous">
+    <parent link="s1.1.link" />
+    <child link="s1.2.link" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.948683298050514 -1.28228345299818e-15 -0.316227766016838" />
+  </joint>
+  <link name="platform">
+    <inertial>
+      <origin xyz="-0.15 0 0" rpy="0 0 0" />
+      <mass value="1.5" />
+      <inertia ixx="0.01" iyy="0.01" izz="0.0175" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+    <visual>
+      <geometry>
+        <mesh filename="meshes/three_rps/1.obj" />
+      </geometry>
+      <material name="body">
+        <color rgba="0.9 0.6 0.2 1" />
+      </material>
+    </visual>
+  </link>
+  <joint name="s1.3" type="continuous">
+    <parent link="s1.2.link" />
+    <child link="platform" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-1.21648089522591e-15 1 -4.0549363174197e-16" />
+  </joint>
+  <link name="s2.1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="s2.1" type="continuous">
+    <parent link="piston2.6" />
+    <child link="s2.1.link" />
+    <origin xyz="0.00422649730810375 -0.00732050807568876 0.0253589838486225" rpy="0 0 0" />
+    <axis xyz="-0.158113883008419 0.273861278752583 -0.948683298050514" />
+  </joint>
+  <link name="s2.2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="s2.2" type="continuous">
+    <parent link="s2.1.link" />
+    <child link="s2.2.link" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.474341649025254 0.821583836257751 0.316227766016838" />
+  </joint>
+  <link name="platform.twin">
+    <inertial>
+      <origin xyz="0.075 -0.129903810567666 0" rpy="0 0 0" />
+      <mass value="3" />
+      <inertia ixx="0.02" iyy="0.02" izz="0.035" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="s2.3" type="continuous">
+    <parent link="s2.2.link" />
+    <child link="platform.twin" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="0.86602540378444 0.499999999999998 -8.60422844084496e-16" />
+  </joint>
+  <link name="s3.1.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="s3.1" type="continuous">
+    <parent link="piston3.6" />
+    <child link="s3.1.link" />
+    <origin xyz="0.00422649730810375 0.00732050807568876 0.0253589838486225" rpy="0 0 0" />
+    <axis xyz="-0.158113883008419 -0.273861278752583 -0.948683298050514" />
+  </joint>
+  <link name="s3.2.link">
+    <inertial>
+      <origin xyz="0 0 0" rpy="0 0 0" />
+      <mass value="0" />
+      <inertia ixx="0" iyy="0" izz="0" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="s3.2" type="continuous">
+    <parent link="s3.1.link" />
+    <child link="s3.2.link" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.474341649025258 -0.821583836257749 0.316227766016838" />
+  </joint>
+  <link name="platform.twin_">
+    <inertial>
+      <origin xyz="0.075 0.129903810567666 0" rpy="0 0 0" />
+      <mass value="1.5" />
+      <inertia ixx="0.01" iyy="0.01" izz="0.0175" ixy="0" ixz="0" iyz="0" />
+    </inertial>
+  </link>
+  <joint name="s3.3" type="continuous">
+    <parent link="s3.2.link" />
+    <child link="platform.twin_" />
+    <origin xyz="0 0 0" rpy="0 0 0" />
+    <axis xyz="-0.866025403784438 0.500000000000001 -1.38777878078145e-16" />
+  </joint>
+  <sarrus:world gravity="0 0 -9.81" output_link="platform" output_at="0 0 0.6" />
+  <sarrus:sensor name="r1" type="R" joint="r1" sign="1" link="ground" at="0.35 0 0" freedoms="[&quot;r1&quot;]" />
+  <sarrus:sensor name="p1" type="P" joint="p1" sign="1" link="cylinder1.3" at="0.23 0 0.36" freedoms="[&quot;p1&quot;]" />
+  <sarrus:sensor name="s1" type="S" joint="s1.1" sign="1" link="piston1.6" at="0.15 0 0.6" freedoms="[&quot;s1.1&quot;, &quot;s1.2&quot;, &quot;s1.3&quot;]" />
+  <sarrus:sensor name="r2" type="R" joint="r2" sign="1" link="ground" at="-0.175 0.303108891324554 0" freedoms="[&quot;r2&quot;]" />
+  <sarrus:sensor name="p2" type="P" joint="p2" sign="1" link="cylinder2.3" at="-0.115 0.199185842870421 0.36" freedoms="[&quot;p2&quot;]" />
+  <sarrus:sensor name="s2" type="S" joint="s2.1" sign="1" link="piston2.6" at="-0.075 0.129903810567666 0.6" freedoms="[&quot;s2.1&quot;, &quot;s2.2&quot;, &quot;s2.3&quot;]" />
+  <sarrus:sensor name="r3" type="R" joint="r3" sign="1" link="ground" at="-0.175 -0.303108891324553 0" freedoms="[&quot;r3&quot;]" />
+  <sarrus:sensor name="p3" type="P" joint="p3" sign="1" link="cylinder3.3" at="-0.115 -0.199185842870421 0.36" freedoms="[&quot;p3&quot;]" />
+  <sarrus:sensor name="s3" type="S" joint="s3.1" sign="1" link="piston3.6" at="-0.075 -0.129903810567666 0.6" freedoms="[&quot;s3.1&quot;, &quot;s3.2&quot;, &quot;s3.3&quot;]" />
+  <sarrus:drive joint="p1" />
+  <sarrus:drive joint="p2" />
+  <sarrus:drive joint="p3" />
+  <sarrus:span beam="cylinder1" joints="[&quot;cylinder1.span1.x&quot;, &quot;cylinder1.span1.rx&quot;, &quot;cylinder1.span1.ry1&quot;, &quot;cylinder1.span1.rz1&quot;, &quot;cylinder1.span1.ry2&quot;, &quot;cylinder1.span1.rz2&quot;]" stations="0 0.379473319220205" flexibility="9.09456817667973e-09 4.31611229137957e-08 4.31611229137957e-08 7.56668072299754e-05 5.82052363307503e-05 5.82052363307503e-05" />
+  <sarrus:span beam="cylinder2" joints="[&quot;cylinder2.span1.x&quot;, &quot;cylinder2.span1.rx&quot;, &quot;cylinder2.span1.ry1&quot;, &quot;cylinder2.span1.rz1&quot;, &quot;cylinder2.span1.ry2&quot;, &quot;cylinder2.span1.rz2&quot;]" stations="0 0.379473319220206" flexibility="9.09456817667973e-09 4.31611229137957e-08 4.31611229137957e-08 7.56668072299754e-05 5.82052363307503e-05 5.82052363307503e-05" />
+  <sarrus:span beam="cylinder3" joints="[&quot;cylinder3.span1.x&quot;, &quot;cylinder3.span1.rx&quot;, &quot;cylinder3.span1.ry1&quot;, &quot;cylinder3.span1.rz1&quot;, &quot;cylinder3.span1.ry2&quot;, &quot;cylinder3.span1.rz2&quot;]" stations="0 0.379473319220205" flexibility="9.09456817667973e-09 4.31611229137957e-08 4.31611229137957e-08 7.56668072299754e-05 5.82052363307503e-05 5.82052363307503e-05" />
+  <sarrus:stop joint="p1" limits="-0.1 0.1" friction="0" friction_per_load="0" />
+  <sarrus:span beam="piston1" joints="[&quot;piston1.span1.x&quot;, &quot;piston1.span1.rx&quot;, &quot;piston1.span1.ry1&quot;, &quot;piston1.span1.rz1&quot;, &quot;piston1.span1.ry2&quot;, &quot;piston1.span1.rz2&quot;]" stations="0 0.126491106406735" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="piston1" joints="[&quot;piston1.span2.x&quot;, &quot;piston1.span2.rx&quot;, &quot;piston1.span2.ry1&quot;, &quot;piston1.span2.rz1&quot;, &quot;piston1.span2.ry2&quot;, &quot;piston1.span2.rz2&quot;]" stations="0.126491106406735 0.25298221281347" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:stop joint="p2" limits="-0.1 0.1" friction="0" friction_per_load="0" />
+  <sarrus:span beam="piston2" joints="[&quot;piston2.span1.x&quot;, &quot;piston2.span1.rx&quot;, &quot;piston2.span1.ry1&quot;, &quot;piston2.span1.rz1&quot;, &quot;piston2.span1.ry2&quot;, &quot;piston2.span1.rz2&quot;]" stations="0 0.126491106406735" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="piston2" joints="[&quot;piston2.span2.x&quot;, &quot;piston2.span2.rx&quot;, &quot;piston2.span2.ry1&quot;, &quot;piston2.span2.rz1&quot;, &quot;piston2.span2.ry2&quot;, &quot;piston2.span2.rz2&quot;]" stations="0.126491106406735 0.25298221281347" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:stop joint="p3" limits="-0.1 0.1" friction="0" friction_per_load="0" />
+  <sarrus:span beam="piston3" joints="[&quot;piston3.span1.x&quot;, &quot;piston3.span1.rx&quot;, &quot;piston3.span1.ry1&quot;, &quot;piston3.span1.rz1&quot;, &quot;piston3.span1.ry2&quot;, &quot;piston3.span1.rz2&quot;]" stations="0 0.126491106406735" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:span beam="piston3" joints="[&quot;piston3.span2.x&quot;, &quot;piston3.span2.rx&quot;, &quot;piston3.span2.ry1&quot;, &quot;piston3.span2.rz1&quot;, &quot;piston3.span2.ry2&quot;, &quot;piston3.span2.rz2&quot;]" stations="0.126491106406735 0.25298221281347" flexibility="1.59154943091895e-08 4.66854499736226e-08 4.66854499736226e-08 0.000827605704077856 0.000636619772367581 0.000636619772367581" />
+  <sarrus:gimbal name="ball joint 's1'" joint="s1.2" />
+  <sarrus:closure links="[&quot;platform&quot;, &quot;platform.twin&quot;]" at="0 0 0.6" />
+  <sarrus:gimbal name="ball joint 's2'" joint="s2.2" />
+  <sarrus:closure links="[&quot;platform&quot;, &quot;platform.twin_&quot;]" at="0 0 0.6" />
+  <sarrus:gimbal name="ball joint 's3'" joint="s3.2" />
+  <sarrus:slide beam="piston1" joint="p1" end="0" rate="-1" />
+  <sarrus:slide beam="piston2" joint="p2" end="0" rate="-1" />
+  <sarrus:slide beam="piston3" joint="p3" end="0" rate="-1" />
+  <sarrus:model checksums="e2f85ea1 97635a00 ae0e1071 b3db9582 d39dd672 0071c5c6 9412b16b 0e600e02 c92afe23 9b0af4a1 6045a64a 3d24df3e 803b29cd 632c4e8e aa0c2674 3c303e7d d3d707e9 92cfe0e5 92987ab6 51f0c5b4 5297547c 855042e2 3efb7ee7 4213e554 58f00ffd 1c30aa59 e22b847a 5d5bffc3 813d1cef 0a5930db e22bb3be 8dc3cc38 d368eed0 88d81783 61a8023c fc407942 624e1b1c a6e3f6c4 44b803a1 033c8684 4dc5bfb5 674afe6a 9f0538d9 cdc746dc eea910ca b71d19ea 75c46cf7 108aa4d6 311cfe91 130dec12 fb4ee68a 7d4ea2c9 6ecff80d 39e25356 9fb551b9 abe73684 bb524c78 0490b38b 7a5a123b d9f19a46 0dae15a1 cd742bd7 18abbfa3 21bba8a0 5f8365aa 8a6ff937 da1042ff c0906704 87e0a748 f17aa29f 76376625 96096c8d 0206a18c e53d6ee1 89b56a00 983da0f2 de23b61e ae2e6e4e 1b9ee221 18f62631 f064a8cb 283fd7c4 211483b5 2584c6ec 19992ce5 5108b329 58b35ebc 46446737 16fdee65 bd4290b5 5ebe9ec8 ab7b8c50 9ad8c56b 79d242b1 f012b709 9c337560 b4f168e0 89054050 3e153095 81627c82 d8dec8b1 e12d9b52 095c9fd4 a8f2d382 6fb89022 07fa0aec 6e4af3a1 f085a4d0 5a6b1909 3a88ea31 4ef22e78 486742e1 24df8e7b 3f545c97 1d522e33 2e2cde88 008cd4c6 b477a08d 440b6d18 63961e1d a66a5fc3 624b8059 c098fb0f ecb4cae5 10129da1 83eb60b0 613db9e8 bc32479c 31dc5c41 32cd0d20 1446c6d5 7f74db81 aa74354c f61afadf 5a8b2e3a 78e5b063 4f82d9bc 236624cc 85bba3b2 b7ce231a f0b9ddb8 0357a241 ec3625c3 956f0371 661b0d2c d2f1e1b4 d9137445 0b3b01be 7fa5612b 28550962 aec17bcc 659da869 e8d8673a d1903e68 3db05592 93518a55 04ff0b3e dc321923 c8463b40 e0b529e8 2bd37d9f feb4abb3 bc8cc85a cfa35c34 d41a3ae5 21abca14 2cc63b75 1dcb1022 cda2c63a 39187ac1 48f9a545 d1761206">
+format: 1
+name: three_rps
+gravity: [0, 0, -9.81]
+materials:
+  steel: {E: 200000000000, nu: 0.3, density: 7850}
+bodies:
+  platform: {mass: 6, com: [0, 0, 0.6], inertia: [0.04, 0.04, 0.07]}
+  cylinder1: {beam: {from: [0.35, 0, 0], to: [0.23, 0, 0.36], material: steel, section: {tube: [0.04, 0.03]}}}
+  piston1: {beam: {from: [0.23, 0, 0.36], to: [0.15, 0, 0.6], material: steel, section: {circle: 0.02}}}
+  cylinder2: {beam: {from: [-0.175, 0.303108891324554, 0], to: [-0.115, 0.199185842870421, 0.36], material: steel, section: {tube: [0.04, 0.03]}}}
+  piston2: {beam: {from: [-0.115, 0.199185842870421, 0.36], to: [-0.075, 0.129903810567666, 0.6], material: steel, section: {circle: 0.02}}}
+  cylinder3: {beam: {from: [-0.175, -0.303108891324553, 0], to: [-0.115, -0.199185842870421, 0.36], material: steel, section: {tube: [0.04, 0.03]}}}
+  piston3: {beam: {from: [-0.115, -0.199185842870421, 0.36], to: [-0.075, -0.129903810567666, 0.6], material: steel, section: {circle: 0.02}}}
+joints:
+  r1: {type: R, bodies: [ground, cylinder1], at: [0.35, 0, 0], axis: [0, 1, 0]}
+  p1: {type: P, bodies: [cylinder1, piston1], at: [0.23, 0, 0.36], axis: [-0.316227766016838, 0, 0.948683298050514], limits: [-0.1, 0.1], actuator: true}
+  s1: {type: S, bodies: [piston1, platform], at: [0.15, 0, 0.6]}
+  r2: {type: R, bodies: [ground, cylinder2], at: [-0.175, 0.303108891324554, 0], axis: [-0.866025403784439, -0.5, 0]}
+  p2: {type: P, bodies: [cylinder2, piston2], at: [-0.115, 0.199185842870421, 0.36], axis: [0.158113883008419, -0.273861278752583, 0.948683298050514], limits: [-0.1, 0.1], actuator: true}
+  s2: {type: S, bodies: [piston2, platform], at: [-0.075, 0.129903810567666, 0.6]}
+  r3: {type: R, bodies: [ground, cylinder3], at: [-0.175, -0.303108891324553, 0], axis: [0.866025403784438, -0.5, 0]}
+  p3: {type: P, bodies: [cylinder3, piston3], at: [-0.115, -0.199185842870421, 0.36], axis: [0.158113883008419, 0.273861278752583, 0.948683298050514], limits: [-0.1, 0.1], actuator: true}
+  s3: {type: S, bodies: [piston3, platform], at: [-0.075, -0.129903810567666, 0.6]}
+output: {body: platform, at: [0, 0, 0.6]}
+</sarrus:model>
+</robot>
