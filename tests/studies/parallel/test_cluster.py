@@ -125,7 +125,13 @@ def test_an_unreachable_scheduler_is_named(monkeypatch):
             list(run_chunks(os.getpid, [()], scheduler=address))
 
 
+@pytest.mark.parametrize("wrong", ["tcp://127.0.0.1:port", "foo://127.0.0.1:0"])
+def test_a_malformed_address_is_named(wrong):
+    with pytest.raises(sarrus.SarrusError, match="Give the address that"):
+        list(run_chunks(os.getpid, [()], scheduler=wrong))
+
+
 def test_a_missing_dask_is_named(monkeypatch):
-    monkeypatch.setitem(sys.modules, "distributed", None)
+    monkeypatch.setitem(sys.modules, "dask", None)
     with pytest.raises(sarrus.SarrusError, match=r"needs Dask.*`cluster` extra"):
         list(run_chunks(os.getpid, [()], scheduler="tcp://127.0.0.1:0"))

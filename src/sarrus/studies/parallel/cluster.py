@@ -1,5 +1,6 @@
 """Calls made on a Dask cluster. A worker makes each in a child process, so that no crash takes it down."""
 
+import logging
 import pickle
 import time
 from collections.abc import Callable, Generator, Iterator, Sequence
@@ -26,7 +27,7 @@ def on_cluster(
 ) -> Generator[tuple[int, Any], None, None]:
     if not calls:
         return
-    with _connected(address) as client:
+    with _session(address) as client:
         task = _task(code_version())
         if prepare is not None:
             hosts = {worker.rpartition(":")[0]: worker for worker in _threads(client)}
@@ -35,32 +36,43 @@ def on_cluster(
 
 
 @contextmanager
-def _connected(address: str) -> Iterator["Client"]:
+def _session(address: str) -> Iterator["Client"]:
     try:
         import dask
-        from distributed import Client
+        from distributed.utils import silence_logging_cmgr
     except ImportError:
         raise SarrusError(
             "a scheduler needs Dask, which is not installed: pip install 'dask[distributed]', "
             "or install Sarrus with its `cluster` extra"
         ) from None
+    # Dask would warn of a large mesh in each call, and log tracebacks for what is raised here in words.
+    large_calls = {"distributed.admin.large-graph-warning-threshold": "1 TB"}
+    with dask.config.set(large_calls), silence_logging_cmgr(logging.CRITICAL):
+        client = _connect(address)
+        try:
+            yield client
+        except (OSError, CancelledError) as error:
+            raise SarrusError(
+                f"the Dask scheduler at '{address}' was lost: run again once it is back"
+            ) from error
+        finally:
+            with suppress(Exception):  # A cluster that is gone has nothing to release.
+                client.run(_release, on_error="ignore", callback_timeout=CONNECT_SECONDS)
+            client.close()
+
+
+def _connect(address: str) -> "Client":
+    from distributed import Client
+    from distributed.comm import resolve_address
+
     try:
-        client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
-    except (OSError, ValueError, TypeError, RuntimeError) as error:
+        resolve_address(address)  # A client that fails on a malformed address hangs when Python exits.
+        return Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError, RuntimeError) as error:
         raise SarrusError(
             f"cannot reach a Dask scheduler at '{address}' ({error}). "
             "Give the address that `dask scheduler` prints, such as tcp://127.0.0.1:8786"
         ) from None
-    try:
-        # A large mesh travels with each call, which Dask would warn of.
-        with dask.config.set({"distributed.admin.large-graph-warning-threshold": "1 TB"}):
-            yield client
-    except (OSError, CancelledError) as error:
-        raise SarrusError(f"the Dask scheduler at '{address}' was lost ({error}). Run again") from None
-    finally:
-        with suppress(Exception):  # A cluster that is gone, or has another Sarrus, has nothing to release.
-            client.run(_release, on_error="ignore", callback_timeout=CONNECT_SECONDS)
-        client.close()
 
 
 def _finished(

@@ -173,9 +173,9 @@ def test_an_interrupted_script_without_a_main_guard_resumes(tmp_path, ending, in
 
 def test_the_number_of_workers_changes_nothing(tmp_path):
     text = "random: {k: {uniform: [1 N/mm, 4 N/mm]}, force: {normal: [50 N, 5 N]}}\nsamples: 8\nworkers: "
-    for workers in "13":
+    for workers in "12":
         table = sarrus.run(sweep_file(tmp_path, text + workers), tmp_path / workers).tables["sweep"]
-    assert (tmp_path / "1" / "sweep.csv").read_bytes() == (tmp_path / "3" / "sweep.csv").read_bytes()
+    assert (tmp_path / "1" / "sweep.csv").read_bytes() == (tmp_path / "2" / "sweep.csv").read_bytes()
     assert table[DEFLECTION] == pytest.approx(table["force"] / table["k"])
 
 

@@ -80,3 +80,13 @@ def test_results_are_chosen_by_name_prefix_or_pattern_and_a_slip_only_warns(tmp_
 )
 def test_an_effort_has_the_unit_of_the_driving_joints(model, unit):
     assert unit_of("peak_effort", sarrus.load(model)) == unit
+
+
+def test_by_default_neither_constants_nor_rounding_are_drawn():
+    results = {
+        "efforts.a": [1e-14, -1e-14],
+        "efforts.b": [5.0, 6.0],
+        "efforts.c": [2.0, 2.0],
+        "x": [np.nan] * 2,
+    }
+    assert list(chosen({name: np.array(values) for name, values in results.items()}, [])) == ["efforts.b"]

@@ -30,17 +30,9 @@ def statistics(values: Array) -> dict[str, float]:
 def tables_of(swept: Swept, shown: Columns) -> Iterator[Table]:
     fits = len(swept.outcomes) <= _MOST_ROWS and len(swept.factors) + len(shown) <= _MOST_COLUMNS
     if fits:
-        header = (
-            *(f.parameter.label for f in swept.factors),
-            *map(swept.label, shown),
-            "Status",
-        )
-        columns = (*(factor.values for factor in swept.factors), *shown.values(), swept.status)
-        yield Table("Points", header, tuple(zip(*(c.tolist() for c in columns), strict=True)), headline=True)
+        yield _points(swept, shown)
     if shown and (not fits or any(factor.is_random for factor in swept.factors)):
-        header = ("Result", "Points", "Least", "Mean", "Standard deviation", "Greatest")
-        rows = tuple((swept.label(name), *statistics(values).values()) for name, values in shown.items())
-        yield Table("Results over all points", header, rows, headline=True)
+        yield _spread(swept, shown)
     if troubles := trouble_rows(swept):
         title = "Points that did not pass"
         if len(troubles) > _MOST_REASONS:
@@ -55,3 +47,25 @@ def trouble_rows(swept: Swept) -> list[tuple[str, str, str]]:
         if outcome.status != OK:
             points[outcome.status, outcome.reason].append(point)
     return [(described(swept.factors, *found), *trouble) for trouble, found in points.items()]
+
+
+def _points(swept: Swept, shown: Columns) -> Table:
+    header = ("Point", *(f.parameter.label for f in swept.factors), *map(swept.label, shown), "Status")
+    rows = (
+        (
+            point + 1,
+            *(factor.values[point] for factor in swept.factors),
+            *(values[point] if outcome.has_result else "" for values in shown.values()),
+            outcome.status,
+        )
+        for point, outcome in enumerate(swept.outcomes)
+    )
+    return Table("Points", header, tuple(rows), headline=True)
+
+
+def _spread(swept: Swept, shown: Columns) -> Table:
+    header = ("Result", "Points", "Least", "Mean", "Standard deviation", "Greatest")
+    rows: list[tuple[str | float, ...]] = [
+        (swept.label(name), *statistics(values).values()) for name, values in shown.items()
+    ]
+    return Table("Results over all points", header, tuple(rows), headline=True)

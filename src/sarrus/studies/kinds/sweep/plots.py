@@ -49,7 +49,8 @@ def _curves(swept: Swept, name: str, values: Array, first: Factor, second: Facto
     curves, order = [], np.argsort(x, kind="stable")
     for title, members in groups.items():
         rows = order[members[order]]
-        curves += [Curve(title, x[rows], values[rows], markers=markers) for markers in (True, False)]
+        known = rows[np.isfinite(values[rows])]
+        curves += [Curve(title, x[known], values[known], markers=True), Curve(title, x[rows], values[rows])]
     drawn = np.any([*groups.values()], axis=0)
     misses = _misses(swept, x, np.where(drawn, values, np.nan))
     return Plot(f"{name} against {first.name}", label, swept.label(name), (*curves, *misses), caption)

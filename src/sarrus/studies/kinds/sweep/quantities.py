@@ -12,6 +12,7 @@ from sarrus.studies.result import Columns
 
 _MOST_BY_DEFAULT = 6
 _MOST = 24
+_ROUNDING = 1e-9
 _EFFORT, _TRAVEL = "N or N m", "m or rad"
 # The first match gives the unit. The order is also that of interest, for a sweep that names no results.
 _UNITS = {
@@ -55,7 +56,7 @@ _UNITS = {
 
 def unit_of(name: str, mechanism: Mechanism) -> str:
     """One that depends on the kind of joint is settled if all that drive or stop the mechanism are alike."""
-    unit = next((unit for pattern, unit in _UNITS.items() if fnmatchcase(name, pattern)), "SI")
+    unit = _unit(name)
     acting = (
         j for j in mechanism.joints if any(f is not None for f in (j.actuator, j.spring, j.limits, j.latch))
     )
@@ -92,12 +93,20 @@ def chosen(results: Columns, wanted: list[tuple[str, Node]]) -> Columns:
 
 
 def _of_interest(numeric: Columns) -> list[str]:
-    """Those that vary come first."""
-    ranked = [name for pattern in (*_UNITS, "*") for name in numeric if fnmatchcase(name, pattern)]
-    known = [name for name in dict.fromkeys(ranked) if np.isfinite(numeric[name]).any()]
+    """Those that vary, if any do, and never one that is mere rounding beside another in its unit."""
+    sizes = {name: np.abs(values[np.isfinite(values)]).max(initial=0) for name, values in numeric.items()}
+    largest = {_unit(name): sizes[name] for name in sorted(sizes, key=sizes.__getitem__)}
+    ranked = dict.fromkeys(
+        name for pattern in (*_UNITS, "*") for name in numeric if fnmatchcase(name, pattern)
+    )
+    known = [name for name in ranked if sizes[name] > _ROUNDING * largest[_unit(name)]]
     return ([name for name in known if varies(numeric[name])] or known)[:_MOST_BY_DEFAULT]
+
+
+def _unit(name: str) -> str:
+    return next((unit for pattern, unit in _UNITS.items() if fnmatchcase(name, pattern)), "SI")
 
 
 def varies(values: Array) -> bool:
     finite = values[np.isfinite(values)]
-    return bool(finite.size and np.ptp(finite) > 1e-9 * np.abs(finite).max())
+    return bool(finite.size and np.ptp(finite) > _ROUNDING * np.abs(finite).max())
