@@ -5,5 +5,5 @@ model: scissor_mast
 kind: deploy
 parameters: {stages: 4}
 set: {stages: stages}
-duration: stages * 0.45 s
-step: stages * 0.45 ms
+duration: 0.8 s + stages * 0.25 s
+step: 0.8 ms + stages * 0.25 ms

@@ -76,7 +76,7 @@ def sweep_plots(found: Sharing, sweep: Sweep) -> list[Plot]:
                     Curve(force.name, np.array(SIMULATED_FACTORS), theirs, "simulated", markers=True)
                 )
         if curves:
-            title = f"Limb {what.lower()}s against the stiffness of the limb of {sweep.name}"
+            title = f"Limb {what.lower()}s against one limb's stiffness ({sweep.name})"
             plots.append(
                 Plot(title, "Stiffness factor (1)", f"{what} ({'N m' if is_moment else 'N'})", tuple(curves))
             )
