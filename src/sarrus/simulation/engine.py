@@ -22,13 +22,13 @@ class _Body:
 
     id: int
     joints: list[int]
-    places: Array
+    places: Array | slice
 
 
 class Engine:
     """Joint i is that of `robot.links[i]`. `file` is loaded if given; otherwise the robot is written out.
 
-    `q` and `v` are the engine's joint positions and velocities at the last `read`.
+    `state` is `q` and `v`: the engine's joint positions and velocities at the last `read`.
     """
 
     def __init__(self, robot: Robot, file: Path | None, client: int, placement: Placement) -> None:
@@ -41,13 +41,15 @@ class Engine:
         }
         self.address = [found[link.joint] for link in robot.links]
         self._bodies = [self._prepare(body, robot) for body in self.body_ids]
-        self.q, self.v = np.zeros((2, len(robot.links)))
+        self.state = np.zeros((2, len(robot.links)))
+        self.q, self.v = self.state
 
     def read(self) -> None:
         for body in self._bodies:
             if body.joints:
                 states = pybullet.getJointStates(body.id, body.joints, self.client)
-                self.q[body.places], self.v[body.places], _, _ = zip(*states, strict=True)
+                self.q[body.places] = [state[0] for state in states]
+                self.v[body.places] = [state[1] for state in states]
 
     def set_state(self, q: Array, v: Array) -> None:
         for body in self._bodies:
@@ -56,22 +58,20 @@ class Engine:
                 pybullet.resetJointStatesMultiDof(body.id, body.joints, positions, rates, self.client)
         self.read()
 
-    def apply(self, torques: Array, links: list[int], pushes: Array) -> None:
-        """Joint torques, and for each of `links` a force, the world point it acts on, and a moment."""
-        client, world = self.client, pybullet.WORLD_FRAME
+    def apply(self, torques: Array, addresses: list[tuple[int, int]], pushes: Array) -> None:
+        """Joint torques, and on each addressed link a force, the world point it acts on, and a moment."""
+        client, control, world = self.client, pybullet.TORQUE_CONTROL, pybullet.WORLD_FRAME
+        push, twist = pybullet.applyExternalForce, pybullet.applyExternalTorque
         for body in self._bodies:
             # The engine measures a force's point from link frames that are a step old until asked for one.
             pybullet.getLinkState(body.id, 0, 0, 1, client)
             forces = torques[body.places].tolist()
             pybullet.setJointMotorControlArray(
-                body.id, body.joints, pybullet.TORQUE_CONTROL, forces=forces, physicsClientId=client
+                body.id, body.joints, control, forces=forces, physicsClientId=client
             )
-        for link, (force, point, moment) in zip(links, pushes.reshape(-1, 3, 3).tolist(), strict=True):
-            body_id, joint = self.address[link]
-            if any(force):
-                pybullet.applyExternalForce(body_id, joint, force, point, world, client)
-            if any(moment):
-                pybullet.applyExternalTorque(body_id, joint, moment, world, client)
+        for (body_id, joint), (force, point, moment) in zip(addresses, pushes.tolist(), strict=True):
+            push(body_id, joint, force, point, world, client)
+            twist(body_id, joint, moment, world, client)
 
     def remove(self) -> None:
         for body in self.body_ids:
@@ -91,7 +91,10 @@ class Engine:
             if robot.links[place].type != "continuous":
                 limits = {"jointLowerLimit": -UNLIMITED, "jointUpperLimit": UNLIMITED}
                 pybullet.changeDynamics(body, joint, **limits, **client)
-        return _Body(body, list(moving.values()), np.array(list(moving), dtype=int))
+        places = np.array(list(moving), dtype=int)
+        # A slice is the quicker index, where it will do.
+        in_a_run = len(places) and places[-1] - places[0] == len(places) - 1
+        return _Body(body, list(moving.values()), slice(places[0], places[-1] + 1) if in_a_run else places)
 
 
 def _load(robot: Robot, file: Path | None, client: int, placement: Placement) -> list[int]:

@@ -10,6 +10,7 @@ from sarrus.model import Array
 from sarrus.simulation.gaps import Gaps
 from sarrus.simulation.scheme import Scheme
 from sarrus.simulation.solver import state as at
+from sarrus.simulation.solver.compiled import bound
 from sarrus.simulation.solver.layout import Index, build_rows
 from sarrus.simulation.solver.redundancy import dependencies
 from sarrus.simulation.solver.rows import LINE, linearize_at
@@ -34,6 +35,7 @@ class Forces:
         self.springs, self.stops = build_springs(robot, self.index), build_stops(robot)
         self.state = at.build_state(robot, self.index, self.tree, self.rows, self.row_of)
         self.arrays = (self.tree, self.rows, self.springs, self.stops, self.state)
+        self._solve = bound(solve, self.arrays, WHOLE)
         self.gaps = Gaps(robot.all(Gap), self.arrays) if robot.all(Gap) else None
         self.q, self.v, self.a, self.torques = self.state.joint[: at.TORQUE + 1]
         self.widest_gap = 0.0
@@ -67,7 +69,7 @@ class Forces:
         """The forces for the step from the state in `q` and `v`."""
         if self._travel > _REVIEW_TRAVEL:
             self._review(time)
-        gap, travel = solve(*self.arrays, WHOLE) if self.gaps is None else self.gaps.solve()
+        gap, travel = self._solve(WHOLE) if self.gaps is None else self.gaps.solve()
         if not (travel < _WILD_TRAVEL and gap < _TORN_GAP):
             self._review(time)
             raise self._diverged(time, gap)

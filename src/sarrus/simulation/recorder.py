@@ -8,6 +8,7 @@ from sarrus.model import Array
 from sarrus.simulation.forces import Forces
 from sarrus.simulation.reading import RecordLayout
 from sarrus.simulation.solver import sensing
+from sarrus.simulation.solver.compiled import bound
 from sarrus.simulation.solver.redundancy import undetermined_reactions, undetermined_rows
 
 _REACTION = slice(sensing.REACTION, sensing.REACTION + 6)
@@ -45,12 +46,14 @@ class Recorder:
         ]
         self.friction_needs_loads = bool(forces.stops.law[:, 1].any())
         self._scratch = np.zeros(self.layout.width)
+        self._fill = bound(sensing.sense, (*forces.arrays, self._sensors), self._scratch)
 
     def record(self, record: Array) -> None:
-        joints, forces = self._sense(record), self._forces
-        stresses = forces.self_stresses()
+        self._fill(record)
+        forces, stresses = self._forces, self._forces.self_stresses()
         if stresses is None:
             return
+        joints = self._joints(record)
         joints[:, _REACTION][self._open_reactions(joints, stresses)] = np.nan
         open_rows = undetermined_rows(forces.state, stresses)
         for row, sensor, column in self._row_cells:
@@ -60,7 +63,7 @@ class Recorder:
     def update_friction(self) -> None:
         """Size the friction of the next step from the forces across each axis in the last."""
         stops = self._forces.stops
-        joints = self._sense(self._scratch)[self._stop_sensors]
+        joints = self._joints_now()[self._stop_sensors]
         force, axis = joints[:, _REACTION][:, :3], joints[:, sensing.AXIS :]
         across = np.sqrt(np.maximum(np.sum(force**2, axis=1) - np.sum(force * axis, axis=1) ** 2, 0.0))
         stops.friction[:] = stops.law[:, 0] + stops.law[:, 1] * across
@@ -69,7 +72,7 @@ class Recorder:
         stresses = self._forces.self_stresses() if self._forces.is_redundant else None
         if stresses is None:
             return
-        joints = self._sense(self._scratch)
+        joints = self._joints_now()
         across = self._open_reactions(joints, stresses, joints[:, sensing.AXIS :])[:, :3]
         for sensor, law in zip(self._stop_sensors, self._forces.stops.law, strict=True):
             if law[1] and across[sensor].any():
@@ -79,8 +82,11 @@ class Recorder:
                     "or a constant friction effort."
                 )
 
-    def _sense(self, record: Array) -> Array:
-        sensing.sense(*self._forces.arrays, self._sensors, record)
+    def _joints_now(self) -> Array:
+        self._fill(self._scratch)
+        return self._joints(self._scratch)
+
+    def _joints(self, record: Array) -> Array:
         return record[: len(self.layout.joints) * sensing.JOINT_COLUMNS].reshape(-1, sensing.JOINT_COLUMNS)
 
     def _open_reactions(self, joints: Array, stresses: Array, axes: Array | None = None) -> Array:

@@ -49,8 +49,9 @@ class Simulation:
         self.earlier_commands: Array | None = None
         self._steps = 0
         self._drive_joints = forces.state.drives[:, 0].copy()
-        self._pushed = forces.state.pushed[:, 0].tolist()
-        self._push_offset = np.concatenate([np.zeros(3), origin, np.zeros(3)])
+        self._pushed = [self.engine.address[link] for link in forces.state.pushed[:, 0]]
+        self._pushes = forces.state.pushes.reshape(-1, 3, 3)
+        self._push_offset = np.zeros_like(self._pushes) + np.outer([0, 1, 0], origin)
         self._on_step_rates: Array | None = np.zeros_like(forces.v)
         self._solved_at: float | None = None
         self.step_size = 0.0
@@ -102,14 +103,14 @@ class Simulation:
     def apply_forces(self) -> None:
         """For the step from the state that the engine had when it was last read."""
         forces, joint = self.forces, self.forces.state.joint
-        forces.q[:], forces.v[:] = self.engine.q, self.engine.v
-        joint[at.COMMAND : at.LAST_COMMAND + 1] = joint[at.NEXT_COMMAND : at.COMMAND + 1]
+        joint[at.Q : at.V + 1] = self.engine.state
+        joint[at.LAST_COMMAND], joint[at.COMMAND] = joint[at.COMMAND], joint[at.NEXT_COMMAND]
         if forces.holding:
-            joint[at.NEXT_COMMAND, self._drive_joints] = self.commands
+            joint[at.NEXT_COMMAND][self._drive_joints] = self.commands
         if self._on_step_rates is not None:
             self._stagger(self._on_step_rates)
         forces.solve(self.time)
-        self.engine.apply(forces.torques, self._pushed, forces.state.pushes + self._push_offset)
+        self.engine.apply(forces.torques, self._pushed, self._pushes + self._push_offset)
         self._solved_at, self.time = self.time, self.time + self.step_size
 
     def step(self) -> None:
@@ -177,7 +178,7 @@ class Simulation:
         if self._on_step_rates is None:
             forces, joint = self.forces, self.forces.state.joint
             kept = forces.state.work.copy(), joint[_COMMANDS].copy()
-            forces.q[:], forces.v[:] = self.engine.q, self.engine.v
+            joint[at.Q : at.V + 1] = self.engine.state
             joint[_COMMANDS] += joint[at.NEXT_COMMAND] - joint[at.COMMAND]
             forces.solve(self.time)
             self._on_step_rates = forces.v + self.step_size / 2 * forces.a

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from types import ModuleType
 
-from sarrus.errors import suggestion
+from sarrus.errors import suggestion, warn
 from sarrus.formats.document import Node
 from sarrus.formats.study_file import COMMON_KEYS, StudyFile
 from sarrus.model import Mechanism
@@ -50,6 +50,8 @@ def run_study(
 ) -> StudyResult:
     module, settings = kind_module(file), file.settings
     settings.allow(*COMMON_KEYS, *module.KEYS)
+    if scheduler and file.kind not in ("map", "sweep"):
+        warn(f"a `{file.kind}` study runs on this machine: only maps and sweeps use the scheduler")
     flexible = "links" not in settings or settings["links"].choice(("flexible", "rigid")) == "flexible"
     mechanism = prepared(file.mechanism)
     mechanism = mechanism if flexible else mechanism.with_rigid_links()

@@ -9,6 +9,7 @@ from sarrus.kinematics.rank import null_space
 from sarrus.model import Array
 from sarrus.simulation.gaps.walls import Impact, Walls
 from sarrus.simulation.solver import state as at
+from sarrus.simulation.solver.compiled import bound
 from sarrus.simulation.solver.rows import Rows
 from sarrus.simulation.solver.springs import Springs
 from sarrus.simulation.solver.state import State
@@ -25,7 +26,7 @@ class Gaps:
     """`rows` are the solver's last, one for each component of each gap's travel."""
 
     def __init__(self, gaps: list[Gap], arrays: tuple[Tree, Rows, Springs, Stops, State]) -> None:
-        self._arrays = arrays
+        self._solve = bound(solve, arrays, BEGIN)
         _, self._rows, _, self._stops, self._state = arrays
         walls = [
             (gap.size, count) for gap in gaps for count in ((2, 2) if gap.length else (len(gap.joints),))
@@ -38,17 +39,17 @@ class Gaps:
 
     def solve(self) -> tuple[float, float]:
         """As the solver's `solve`."""
-        gap, travel = solve(*self._arrays, BEGIN | PREDICT)
+        gap, travel = self._solve(BEGIN | PREDICT)
         bounded = slice(len(self._rows.active), None)
         lower = self._rows.S[bounded, bounded]
         coupling = np.tril(lower) + np.tril(lower, -1).T
         for _ in range(ITERATIONS):
             if not self._find_forces(coupling):
                 break
-            travel = solve(*self._arrays, CORRECT)[1]
+            travel = self._solve(CORRECT)[1]
             if not math.isnan(travel):
                 break
-            solve(*self._arrays, PREDICT)
+            self._solve(PREDICT)
         return gap, travel
 
     def closed_rows(self) -> Array:
@@ -93,7 +94,7 @@ class Gaps:
             held_back = mutual.T @ impact.stiffness_times(forces, h * h * mutual)
             self._rows.S[stops, stops] = coupling[:count, :count] - held_back
             x[stops] = unforced - mutual.T @ forces - held_back @ efforts
-            solve(*self._arrays, STOPS)
+            self._solve(STOPS)
             previous, efforts = efforts, x[stops].copy()
             if np.abs(efforts - previous).max() <= 1e-8 * np.abs(efforts).max():
                 break

@@ -2,10 +2,12 @@
 
 import hashlib
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.typed import List
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -32,3 +34,19 @@ def entry(function: Function) -> Function:
         return cast(Function, numba.njit(cache=True, **_OPTIONS)(function))
     except RuntimeError:  # there is nowhere to write a cache
         return cast(Function, numba.njit(**_OPTIONS)(function))
+
+
+def bound(function: Any, arrays: tuple[Any, ...], example: Any) -> Callable[[Any], Any]:
+    """An entry of (box, argument) as a function of an argument like `example`, with `box[0]` as `arrays`.
+
+    Python would otherwise spend longer handing over the arrays than the solver spends on them.
+    """
+    box = _boxed(arrays)
+    return partial(function.compile((numba.typeof(box), numba.typeof(example))), box)
+
+
+@entry
+def _boxed(item: Any) -> Any:
+    box = List()
+    box.append(item)
+    return box

@@ -32,10 +32,9 @@ class Sensors(NamedTuple):
 
 
 @entry
-def sense(
-    tree: Tree, rows: Rows, springs: Springs, stops: Stops, state: State, sensors: Sensors, record: Array
-) -> None:
+def sense(box: list[tuple[Tree, Rows, Springs, Stops, State, Sensors]], record: Array) -> None:
     """The record holds the joints' columns, line springs' efforts, the output's frame, and the energies."""
+    tree, rows, springs, stops, state, sensors = box[0]
     wrenches, joint, count = _transmitted(tree, state, sensors.rates_after), state.joint, len(sensors.places)
     joints = record[: count * JOINT_COLUMNS].reshape(count, JOINT_COLUMNS)
     for s in range(count):

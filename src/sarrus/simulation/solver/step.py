@@ -29,12 +29,11 @@ _ROUND_OFF = 1e-14  # of a unitless position
 
 
 @entry
-def solve(
-    tree: Tree, rows: Rows, springs: Springs, stops: Stops, state: State, stages: int
-) -> tuple[float, float]:
+def solve(box: list[tuple[Tree, Rows, Springs, Stops, State]], stages: int) -> tuple[float, float]:
     """Fill in the joint torques and the pushes on links. Returns the widest unitless gap in a row now,
     and the largest unitless travel of a joint in this step, which is NaN if no forces were found.
     """
+    tree, rows, springs, stops, state = box[0]
     q, h = state.joint[at.Q], state.setting[at.TIMING, at.STEP]
     gap, travel = 0.0, math.nan
     if stages & BEGIN:

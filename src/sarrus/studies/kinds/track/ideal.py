@@ -52,17 +52,17 @@ def run_ideal(task: Task) -> Outcome:
 
 def drive(task: Task, mechanism: Mechanism, timing: Timing, spans: int, stage: str) -> tuple[Reading, float]:
     """The engine's run from static equilibrium, and its widest loop gap."""
-    commands = task.commands()
+    commands, length = task.commands(), min(_BLOCK, timing.records * timing.every + 1)
 
     @lru_cache(maxsize=1)
     def block(number: int) -> Array:
-        return commands((np.arange(1, _BLOCK + 1) + number * _BLOCK) * timing.step)
+        return commands((np.arange(1, length + 1) + number * length) * timing.step)
 
     gui = task.gui and stage == "Simulating"
     with simulated(mechanism, timing.step, Scheme.moving(_DISSIPATION), spans, gui) as simulation:
 
         def command(number: int) -> None:
-            simulation.commands = block(number // _BLOCK)[number % _BLOCK]
+            simulation.commands = block(number // length)[number % length]
 
         simulation.set_load(task.load)
         if is_compliant(mechanism):
