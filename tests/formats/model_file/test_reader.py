@@ -59,6 +59,13 @@ def test_a_file_as_people_type_it(read, variant):
     ("name", "code_page"),
     [
         ("Träger", "cp1252"),
+        ("pièce_châssis", "cp1252"),
+        ("łącznik", "cp1250"),
+        ("wał", "cp1250"),
+        ("hřídel", "cp1250"),
+        ("στρόφαλος", "cp1253"),
+        ("β", "cp1253"),
+        ("k\u0131lavuz", "cp1254"),
         ("кривошип", "cp1251"),
         ("摇杆", "gbk"),
         ("クランク", "cp932"),
@@ -79,6 +86,9 @@ def test_accents_match_however_they_are_composed(read):
     ("old", "new", "message"),
     [
         ("axis:", "axsi:", "line 10: joints.a: unknown key 'axsi'. Did you mean 'axis'"),
+        ("axis: [0, 0, 1]", "axis: z", "line 10.*world's z axis, write ez"),
+        ("axis: [0, 0, 1]", "axis: [0 0 1]", "line 10.*Put commas"),
+        ("axis: [0, 0, 1]", "axis: (0, 0, 1)", r"line 10.*vector in \[ \]"),
         ("type: S", "type:S", "line 11.*space after the colon"),
         ("type: R", "type: revolut", "line 10.*Did you mean 'revolute'"),
         ("[crank, hand]", "[crank, hnad]", "line 11.*no body 'hnad'. Did you mean 'hand'"),
