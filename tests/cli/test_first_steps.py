@@ -1,5 +1,6 @@
 import json
 from dataclasses import replace
+from importlib.metadata import version
 from pathlib import Path
 
 import pytest
@@ -39,6 +40,27 @@ def test_a_new_model_is_the_original_under_a_new_name(sarrus, name):
 def test_a_new_study_finds_its_model(sarrus, name):
     assert sarrus("new", "mine", "--from", name, "--study").exit_code == 0
     assert read_study("mine.yaml").name == "mine"
+
+
+@pytest.mark.parametrize(
+    ("command", "name", "hint"),
+    [
+        ("run", "pdm", "It is a bundled model."),
+        ("statics", "pdm_tracking", "It is a bundled study."),
+        ("statics", "stewrt", "Did you mean 'stewart'?"),
+    ],
+)
+def test_a_wrong_name_gets_a_short_hint(sarrus, command, name, hint):
+    assert sarrus(command, name).stderr.endswith(f". {hint} `sarrus list` shows what is bundled.\n")
+
+
+@pytest.mark.parametrize(("angle", "warned"), [("8", True), ("8rad", False), ("8deg", False), ("1", False)])
+def test_a_bare_angle_of_more_than_a_turn_is_questioned(sarrus, angle, warned):
+    assert ("read as 8 rad" in sarrus("pose", "four_bar", "--at", f"a={angle}").stderr) is warned
+
+
+def test_version(sarrus):
+    assert sarrus("--version").stdout == f"sarrus {version('sarrus')}\n"
 
 
 def test_new_overwrites_nothing(sarrus):

@@ -1,7 +1,12 @@
 import csv
 import json
 
+import pytest
 from support import CASES, sarrus_command, study_file
+
+import sarrus
+from sarrus.errors import SarrusWarning
+from sarrus.formats.output import write_files
 
 FOUR_BAR = CASES / "four_bar"
 
@@ -31,4 +36,15 @@ def test_bad_input_exits_2_without_a_traceback(tmp_path):
     done = sarrus_command("run", study_file(tmp_path, "pdm", "trak", ""), "--json", cwd=tmp_path)
     assert done.returncode == 2
     assert "Did you mean 'track'" in json.loads(done.stdout)["error"]
-    assert "Traceback" not in done.stderr
+    assert done.stderr.startswith("error: ")
+
+
+def test_tables_of_an_earlier_study_are_named_and_kept(tmp_path):
+    write_files(tmp_path, {"sweep.csv": "ours", "plots/old.svg": "ours"})
+    (tmp_path / "theirs.csv").write_text("theirs")
+    study = study_file(
+        tmp_path, "four_bar", "map", "grid: {a: {from: 0, to: 0.1, points: 2}}\nquantities: []"
+    )
+    with pytest.warns(SarrusWarning, match="still holds sweep.csv and plots/old.svg from an earlier run"):
+        sarrus.run(study, tmp_path)
+    assert (tmp_path / "sweep.csv").read_text() == "ours"

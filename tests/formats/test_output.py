@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from sarrus.errors import InputError
-from sarrus.formats.output import RECORDS, check_writable, safe_file_name, write_files
+from sarrus.formats.output import RECORDS, check_writable, own_files, safe_file_name, write_files
 
 OLD = {"a.csv": "old a", "plots/b.svg": "old b"}
 NEW = {"new.txt": "new", "a.csv": "new a", "plots/b.svg": "new b"}
@@ -47,6 +47,13 @@ def test_a_file_that_the_user_wrote_or_changed_stops_all_writing(out, name):
         with pytest.raises(InputError, match="did not write it"):
             attempt(out, NEW)
     assert contents(out) == OLD | {name: "mine"}
+
+
+def test_own_files_are_those_that_we_wrote_and_nobody_changed(out):
+    (out / "theirs.csv").write_text("theirs")
+    assert own_files(out, ["*.csv", "plots/*"]) == ["a.csv", "plots/b.svg"]
+    (out / "a.csv").write_text("edited")
+    assert own_files(out, ["*.csv"]) == []
 
 
 def test_a_link_is_not_followed(out):

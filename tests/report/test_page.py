@@ -92,7 +92,7 @@ def test_very_many_rows_and_cells_stay_under_10_mb(swing):
         (np.nan, "undetermined"),
         (-0.0, "0"),
         (123456.7, "123460"),
-        (2e-7, "2e-07"),
+        (2e-7, "2e-7"),
         (123456, "123456"),
     ],
 )

@@ -1,3 +1,5 @@
+"""A mechanism in the caller's own PyBullet world."""
+
 import tempfile
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -15,6 +17,7 @@ from sarrus.simulation.reading import Reading
 from sarrus.simulation.scheme import Scheme
 from sarrus.simulation.simulation import Simulation
 from sarrus.studies.inputs import ModelSource, prepared
+from sarrus.studies.placing import Values
 
 
 class Attached:
@@ -69,6 +72,7 @@ def attach(
     position: Sequence[float] = (0.0, 0.0, 0.0),
     orientation: Sequence[float] = (0.0, 0.0, 0.0, 1.0),
     damping: bool = True,
+    parameters: Values | None = None,
 ) -> Attached:
     """Load a model, or a URDF that Sarrus wrote, into a client (its id, or a `BulletClient`).
 
@@ -84,9 +88,14 @@ def attach(
     placement = tuple(frozen(position, (3,), "the position")), tuple(quaternion / np.linalg.norm(quaternion))
     with tempfile.TemporaryDirectory() as scratch:
         if isinstance(model, str | Path) and Path(model).suffix.lower() == ".urdf":
+            if parameters:
+                raise InputError(f"{model} is a URDF, which has no parameters: give them to write_urdf")
             path = Path(model)
         else:
-            path = write_scratch(lump(prepared(model), spans, True, flexible), Path(scratch), "robot")
+            mechanism = prepared(model, parameters)
+            if mechanism.has_gaps:
+                warn(f"{mechanism.label}: the joints are ideal. For gaps, attach a URDF written with them")
+            path = write_scratch(lump(mechanism, spans, True, flexible), Path(scratch), "robot")
         simulation = Simulation(path, client, placement)
     simulation.configure(simulation.step_size, Scheme.moving(0.1 if damping else 0.0))
     if any(simulation.forces.robot.world.gravity) and not simulation.gravity.any():

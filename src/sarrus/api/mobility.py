@@ -1,7 +1,6 @@
-"""sarrus.mobility"""
+"""Freedoms, motion and redundant constraints."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import replace
 
 from sarrus.analysis.mobility.summary import Mobility, mobility_of
@@ -10,6 +9,7 @@ from sarrus.errors import InputError
 from sarrus.formats.topology_file import read_topology, topology_root
 from sarrus.model import Mechanism
 from sarrus.studies.inputs import ModelSource, as_typed, prepared
+from sarrus.studies.placing import Values
 
 _LOOSEST = 0.05
 
@@ -18,7 +18,7 @@ def mobility(
     model: ModelSource,
     *,
     tolerance: float | None = None,
-    parameters: Mapping[str, str | float] | None = None,
+    parameters: Values | None = None,
 ) -> Mobility | PocMobility:
     """What a mechanism can do and where it is overconstrained.
 

@@ -1,4 +1,5 @@
-from collections.abc import Mapping
+"""Forward and inverse position."""
+
 from dataclasses import dataclass
 
 import numpy as np
@@ -6,7 +7,7 @@ import numpy as np
 from sarrus.kinematics.spatial import rpy_angles
 from sarrus.model import Array
 from sarrus.studies.inputs import ModelSource
-from sarrus.studies.placing import posed
+from sarrus.studies.placing import Values, posed
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,9 +20,9 @@ class Position:
     bodies: dict[str, Array]  # the 4x4 transform that takes each body's home points to where they are
 
 
-def pose(model: ModelSource, at: Mapping[str, str | float] | None = None) -> Position:
+def pose(model: ModelSource, at: Values | None = None, *, parameters: Values | None = None) -> Position:
     """Forward or inverse position: `at` names joints, or `output.x` ... `output.rz`, or both."""
-    found = posed(model, at)
+    found = posed(model, at, parameters)
     centre, X = found.linkage.centre, found.X.copy()
     X[:, :3, 3] += centre - found.R @ centre
     return Position(

@@ -1,10 +1,13 @@
-from collections.abc import Mapping
+"""Running a study, and writing its results."""
+
 from pathlib import Path
 
-from sarrus.errors import InputError
-from sarrus.formats.output import check_writable, safe_file_name, write_files
+from sarrus.errors import InputError, warn
+from sarrus.formats.output import check_writable, own_files, safe_file_name, write_files
 from sarrus.formats.study_file import read_study
 from sarrus.formats.tables import table_text
+from sarrus.report.wording import listed
+from sarrus.studies.placing import Values
 from sarrus.studies.result import Progress, StudyResult, no_progress
 from sarrus.studies.run import run_study
 
@@ -12,12 +15,12 @@ from sarrus.studies.run import run_study
 def run(
     study: str | Path,
     out: str | Path | None = None,
-    parameters: Mapping[str, str | float] | None = None,
     *,
     gui: bool = False,
     plots: str | None = None,
     scheduler: str | None = None,
     progress: Progress = no_progress,
+    parameters: Values | None = None,
 ) -> StudyResult:
     """Run a study file, or a bundled study by name.
 
@@ -28,11 +31,19 @@ def run(
         raise InputError(f"plots are saved as png or svg, not as '{plots}'")
     file = read_study(study, parameters)
     if out is not None:
-        check_writable(out, ("analytic.csv", "simulated.csv", "report.html"))
+        check_writable(
+            out, ("analytic.csv", "simulated.csv", f"{safe_file_name(file.kind)}.csv", "report.html")
+        )
     result = run_study(file, progress, gui, scheduler, None if out is None else Path(out))
     if out is not None:
         progress("Writing the report", 0.0)
-        write_files(out, _files(result, plots, progress))
+        files = _files(result, plots, progress)
+        write_files(out, files)
+        if earlier := [name for name in own_files(out, ("*.csv", "plots/*")) if name not in files]:
+            warn(
+                f"{out} still holds {listed(earlier, 4)} from an earlier run, which the new report does not "
+                "describe. Delete them, or give each study a folder of its own."
+            )
     return result
 
 

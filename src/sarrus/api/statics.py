@@ -18,10 +18,10 @@ def statics(
     *,
     at: Values | None = None,
     offsets: Values | None = None,
-    parameters: Values | None = None,
     clearance: str | None = None,
     samples: int | None = None,
     seed: int | None = None,
+    parameters: Values | None = None,
 ) -> Statics:
     """Deflection, stiffness, efforts, reactions and stresses under a load and the mechanism's own weight.
 

@@ -3,11 +3,28 @@
 import importlib
 import os
 import pkgutil
+from typing import Annotated
 
 import typer
 
 from sarrus.cli import commands
 from sarrus.cli.output import reporting
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"sarrus {version('sarrus')}")
+        raise typer.Exit
+
+
+def _common_options(
+    _: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """The options that come before a command."""
 
 
 def build() -> typer.Typer:
@@ -19,7 +36,7 @@ def build() -> typer.Typer:
         pretty_exceptions_enable=False,
         context_settings={"help_option_names": ["-h", "--help"]},
     )
-    app.callback()(lambda: None)
+    app.callback()(_common_options)
     for found in pkgutil.iter_modules(commands.__path__):
         module = importlib.import_module(f"{commands.__name__}.{found.name}")
         app.command(found.name.rstrip("_"))(reporting(module.command))

@@ -4,7 +4,8 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from sarrus.cli.elastic_tables import TWIST, tidy
-from sarrus.cli.output import print_table
+from sarrus.cli.output import print_text
+from sarrus.cli.tables import print_table
 
 if TYPE_CHECKING:
     from sarrus.analysis.clearance.exact import ExactStatics
@@ -46,7 +47,7 @@ def print_exact(result: "ExactStatics") -> None:
     _print_twists("Free play at no load, from one end to the other", {"play": result.play})
     shares = ((name, *(100 * share).round(1)) for name, share in result.play_shares.items())
     print_table("Joints by their share of the play", ("joint", *(f"{axis} (%)" for axis in _AXES)), shares)
-    print("The stiffness below is that of ideal joints.\n")
+    print_text("The stiffness below is that of ideal joints.\n")
 
 
 def print_statistical(result: "StatisticalStatics") -> None:
@@ -66,7 +67,7 @@ def print_statistical(result: "StatisticalStatics") -> None:
     ]
     if rows:
         print_table("Histograms", ("", "from", f"density ({_BARS.strip()})", "to"), rows)
-    print(
+    print_text(
         "All below is for ideal joints, as this model assumes. For the true forces use --clearance exact.\n"
     )
 

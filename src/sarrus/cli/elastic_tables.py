@@ -3,7 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from sarrus.cli.output import print_table
+from sarrus.cli.output import print_text
+from sarrus.cli.tables import print_table
 
 TWIST = ("x (m)", "y (m)", "z (m)", "rx (rad)", "ry (rad)", "rz (rad)")
 WRENCH = ("fx (N)", "fy (N)", "fz (N)", "mx (N m)", "my (N m)", "mz (N m)")
@@ -22,7 +23,7 @@ def tidy(values: Any, scale: Any = None) -> Any:
 
 def print_stiffness(matrix: Any) -> None:
     if matrix is None:
-        print("Some direction is rigid, so there is no 6x6 stiffness matrix.\n")
+        print_text("Some direction is rigid, so there is no 6x6 stiffness matrix.\n")
         return
     roots = matrix.diagonal() ** 0.5
     rows = zip(WRENCH, tidy(matrix, roots[:, None] * roots), strict=True)

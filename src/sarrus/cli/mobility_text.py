@@ -7,7 +7,8 @@ from sarrus.analysis.mobility.screws import ScrewSystem
 from sarrus.analysis.mobility.suggestions import MOST_CHANGES
 from sarrus.analysis.mobility.summary import Mobility
 from sarrus.analysis.poc.method import PocMobility
-from sarrus.cli.output import print_table
+from sarrus.cli.output import print_text
+from sarrus.cli.tables import print_table
 
 _MOST_ROWS = 24
 _MOST_NAMES = 12
@@ -22,7 +23,7 @@ def as_dict(value: Any) -> Any:
 
 def print_mobility(result: Mobility, explain: bool) -> None:
     kind = f"{result.translations}T{result.rotations}R"
-    print(f"{result.name}: {result.dof} DOF, {result.redundant_constraints} redundant constraint(s)\n")
+    print_text(f"{result.name}: {result.dof} DOF, {result.redundant_constraints} redundant constraint(s)\n")
     counts = [
         ("DOF (finite motion)", result.dof),
         ("Instantaneous DOF", result.instantaneous_dof),
@@ -33,30 +34,32 @@ def print_mobility(result: Mobility, explain: bool) -> None:
     ]
     print_table(f"By screw theory, with a tolerance of {result.tolerance:g}", ("Count", "Value"), counts)
     if result.singular:
-        print(_singularity(result))
-    print(f"Motion of the output{' to first order' * result.singular}: {kind}, {result.motion}")
+        print_text(_singularity(result))
+    print_text(f"Motion of the output{' to first order' * result.singular}: {kind}, {result.motion}")
     if result.parasitic is not None and result.dof:
-        print(f"Parasitic motion: {result.parasitic}")
-    print(f"Actuators: {_control(result)}\n")
+        print_text(f"Parasitic motion: {result.parasitic}")
+    print_text(f"Actuators: {_control(result)}\n")
     limbs = [(n, _names(limb.joints), str(limb.constraints)) for n, limb in enumerate(result.limbs, 1)]
     _print_rows("Constraint wrenches of each limb", ("Limb", "Joints", "Resists"), limbs)
     _print_redundancy(result)
     if result.poc is not None:
         print_poc(result.poc, explain)
-    print(result.poc_note)
+    print_text(result.poc_note)
 
 
 def print_poc(result: PocMobility, explain: bool) -> None:
     if explain:
-        print("\n".join(result.steps), end="\n\n")
+        print_text("\n".join(result.steps) + "\n")
     idle = f" and {result.idle} idle" if result.idle else ""
-    print(f"{result.name}, by the POC method: {result.dof} DOF{idle}")
-    print(f"  Joint freedoms: {result.joint_freedoms}")
-    print(f"  Independent equations of each loop: {', '.join(map(str, result.loop_equations)) or 'no loops'}")
-    print(f"  Redundant constraints: {result.redundant_constraints}")
-    print(f"  Motion of the platform: {result.motion}")
+    print_text(f"{result.name}, by the POC method: {result.dof} DOF{idle}")
+    print_text(f"  Joint freedoms: {result.joint_freedoms}")
+    print_text(
+        f"  Independent equations of each loop: {', '.join(map(str, result.loop_equations)) or 'no loops'}"
+    )
+    print_text(f"  Redundant constraints: {result.redundant_constraints}")
+    print_text(f"  Motion of the platform: {result.motion}")
     if result.elements != (result.translations, result.rotations):
-        print("  With its non-independent (parasitic) elements: {}T{}R".format(*result.elements))
+        print_text("  With its non-independent (parasitic) elements: {}T{}R".format(*result.elements))
 
 
 def _singularity(result: Mobility) -> str:
@@ -91,7 +94,9 @@ def _print_redundancy(result: Mobility) -> None:
     if left:
         stopped = f"The search stops at {MOST_CHANGES} changes, with"
         failed = "No further change of a passive joint was found that keeps the motion, with"
-        print(f"{stopped if len(changes) == MOST_CHANGES else failed} {left} redundant constraint(s) left.\n")
+        print_text(
+            f"{stopped if len(changes) == MOST_CHANGES else failed} {left} redundant constraint(s) left.\n"
+        )
 
 
 def _print_rows(title: str, header: tuple[str, ...], rows: list[Any]) -> None:

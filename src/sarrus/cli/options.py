@@ -17,7 +17,8 @@ At = Annotated[
     typer.Option(
         "--at",
         metavar="JOINT=VALUE",
-        help="First move a joint, or output.x ... output.rz, from home: a=0.6 or a=30deg. Repeatable.",
+        help="First move a joint, or output.x ... output.rz, from home: a=30deg. "
+        "A plain number is in m or rad. Repeatable.",
     ),
 ]
 

@@ -1,13 +1,16 @@
-"""Printing: JSON, tables, warnings and errors."""
+"""Printing: JSON, text, progress, warnings and errors."""
 
 import functools
 import json
 import math
+import shutil
 import sys
 import warnings
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from pathlib import Path
+from textwrap import fill
+from typing import Any, TextIO
 
 import typer
 
@@ -30,10 +33,13 @@ def reporting(command: Callable[..., None]) -> Callable[..., None]:
             except BrokenPipeError:
                 raise
             except (SarrusError, OSError) as error:
-                print(f"error: {error}", file=sys.stderr)
+                print_text(f"error: {error}", sys.stderr)
                 if options.get("as_json"):
                     print_json({"error": str(error)})
                 raise typer.Exit(2) from None
+            except KeyboardInterrupt:
+                print_text("Interrupted. Earlier results are whole.", sys.stderr)
+                raise typer.Exit(130) from None
 
     return run
 
@@ -42,22 +48,21 @@ def print_json(result: dict[str, Any]) -> None:
     print(json.dumps(_plain({**result, "warnings": _warned}), allow_nan=False))
 
 
-def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
-    """Numbers get five figures; None and NaN read `undetermined`."""
-    from rich import box
-    from rich.console import Console
-    from rich.table import Table
-    from rich.text import Text
+def print_text(text: str = "", file: TextIO | None = None) -> None:
+    """Broken between words to fit a terminal. A file or a pipe gets whole lines, for searching."""
+    file = file or sys.stdout
+    if file.isatty():
+        width = shutil.get_terminal_size().columns
+        lines = text.split("\n")
+        text = "\n".join(fill(line, width, break_long_words=False, break_on_hyphens=False) for line in lines)
+    print(text, file=file)
 
-    cells = [list(row) for row in rows]
-    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
-    for column, name in enumerate(header):
-        words = all(isinstance(row[column], str) for row in cells)
-        table.add_column(Text(name), justify="left" if words else "right", overflow="fold")
-    for row in cells:
-        table.add_row(*(Text(_cell(value)) for value in row))
-    console = Console(width=None if sys.stdout.isatty() else 200)
-    console.print(Text(title, style="bold"), table, "")
+
+def print_written(key: str, path: Path, as_json: bool) -> None:
+    if as_json:
+        print_json({key: str(path.resolve())})
+    else:
+        print(f"Wrote {path}")
 
 
 @contextmanager
@@ -69,7 +74,7 @@ def progress_bar() -> Iterator[Callable[[str, float], None]]:
     console, stages = Console(stderr=True), [""]
     columns = (*Progress.get_default_columns()[:3], TimeElapsedColumn())
     with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
-        task = bar.add_task("", total=1.0)
+        task = bar.add_task("Starting", total=1.0)
 
         def update(stage: str, share: float) -> None:
             if stage != stages[-1] and not console.is_terminal:
@@ -78,12 +83,6 @@ def progress_bar() -> Iterator[Callable[[str, float], None]]:
             bar.update(task, description=stage, completed=share)
 
         yield update
-
-
-def _cell(value: Any) -> str:
-    if isinstance(value, str):
-        return value
-    return "undetermined" if value is None or math.isnan(value) else f"{value + 0:.5g}"
 
 
 def _plain(value: Any) -> Any:
@@ -99,4 +98,4 @@ def _plain(value: Any) -> Any:
 def _show_warning(message: Warning | str, *_: Any, **__: Any) -> None:
     if str(message) not in _warned:
         _warned.append(str(message))
-        print(f"warning: {message}", file=sys.stderr)
+        print_text(f"warning: {message}", sys.stderr)

@@ -5,6 +5,7 @@ A file is ours while it is exactly as we wrote it. The proof is an empty file in
 """
 
 import hashlib
+import os
 import re
 import signal
 import tempfile
@@ -69,6 +70,19 @@ def check_writable(folder: str | Path, names: Iterable[str]) -> None:
     """Raise now what `write_files` would raise after a long run."""
     for name in names:
         _claim(_target(Path(folder), name), None)
+    nearest = next(path for path in (Path(folder), *Path(folder).absolute().parents) if path.exists())
+    if not os.access(nearest, os.W_OK):
+        raise InputError(f"cannot write to {folder}: {nearest} is read-only. Choose another place")
+
+
+def own_files(folder: str | Path, patterns: Iterable[str]) -> list[str]:
+    """The names, relative to the folder, of the files that match and are exactly as we wrote them."""
+    names = []
+    for path in (path for pattern in patterns for path in sorted(Path(folder).glob(pattern))):
+        with suppress(OSError):
+            if path.is_file() and _record_of(path).exists():
+                names.append(path.relative_to(folder).as_posix())
+    return names
 
 
 def _target(folder: Path, name: str) -> Path:
@@ -87,13 +101,17 @@ def _record(path: Path, digest: "hashlib._Hash") -> Path:
     return path.parent / RECORDS / digest.hexdigest()[:32]
 
 
+def _record_of(path: Path) -> Path:
+    with path.open("rb") as file:
+        return _record(path, hashlib.file_digest(file, "sha256"))
+
+
 def _claim(path: Path, new: bytes | None) -> Path | None:
     """The record of the file that is there, if any. It may go if it is ours, empty or the same."""
     if not path.exists() and not path.is_symlink():
         return None
     if path.is_file() and not path.is_symlink():
-        with path.open("rb") as file:
-            record = _record(path, hashlib.file_digest(file, "sha256"))
+        record = _record_of(path)
         same = new is not None and record == _record(path, hashlib.sha256(new))
         if same or record.exists() or not path.stat().st_size:
             return record

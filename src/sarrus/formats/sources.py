@@ -1,5 +1,6 @@
 """Where input comes from: the disk, the bundled files, or a capture of both."""
 
+import difflib
 import os
 import posixpath
 from dataclasses import dataclass, field
@@ -20,6 +21,13 @@ def bundled_root() -> Path:
 def bundled(what: str) -> dict[str, Path]:
     """The bundled files of a kind, "model", "study" or "topology", by name."""
     return {path.stem: path for path in sorted((bundled_root() / _FOLDERS[what]).glob("*.yaml"))}
+
+
+def _hint(name: str, what: str, files: list[str]) -> str:
+    kinds = [kind for kind in _FOLDERS if folded(name) in bundled(kind)]
+    close = difflib.get_close_matches(name, [*bundled(what), *files], n=1)
+    guess = f"It is a bundled {kinds[0]}. " if kinds else f"Did you mean '{close[0]}'? " if close else ""
+    return f"{guess}`sarrus list` shows what is bundled."
 
 
 @dataclass(frozen=True)
@@ -56,10 +64,8 @@ class Source:
         for candidate in (shipped, self.beside(f"{name}.yaml")):
             if candidate.exists:
                 return candidate
-        known = [*bundled(what), *local._neighbours(".yaml", ".yml")]
-        raise InputError(
-            f"'{shortened(name)}' is neither a file nor a bundled {what}. {suggestion(name[:100], known)}"
-        )
+        hint = _hint(name[:100], what, local._neighbours(".yaml", ".yml"))
+        raise InputError(f"'{shortened(name)}' is neither a file nor a bundled {what}. {hint}")
 
     def captured(self) -> "Source":
         return Source(self.name, None, dict(self.contents))

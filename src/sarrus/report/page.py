@@ -84,7 +84,7 @@ def _environment() -> jinja2.Environment:
     )
     environment.filters.update(
         number=wording.number,
-        percent=wording.percent,
+        share=wording.share,
         counted=wording.counted,
         listed=wording.listed,
         script_json=lambda data: Markup(script_json(data)),

@@ -1,6 +1,7 @@
 """Numbers and lists as a reader sees them."""
 
 import math
+import re
 from collections.abc import Sequence
 
 UNDETERMINED = "undetermined"
@@ -14,11 +15,17 @@ def number(value: str | float | None, figures: int = 5) -> str:
     if isinstance(value, int):
         return str(value)
     text = f"{value + 0:.{figures}g}"
-    return f"{float(text):.0f}" if 1 <= abs(value) < 1e7 and "e" in text else text
+    if 1 <= abs(value) < 1e7 and "e" in text:
+        return f"{float(text):.0f}"
+    return re.sub(r"e\+?(-?)0*", r"e\1", text)
 
 
-def percent(share: float) -> str:
-    return UNDETERMINED if math.isnan(share) else f"{number(100 * share, 3)} %"
+def share(value: float, tolerance: float) -> str:
+    """An error or its tolerance in per cent, or in parts per million where the tolerance is that fine."""
+    if math.isnan(value):
+        return UNDETERMINED
+    factor, unit = (1e6, "ppm") if 0 < tolerance < 1e-4 else (100, "%")
+    return f"< 0.001 {unit}" if 0 < factor * value < 0.001 else f"{number(factor * value, 3)} {unit}"
 
 
 def counted(count: int, one: str, many: str = "") -> str:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from sarrus.analysis.snap.decision import snapped
+from sarrus.errors import InputError
 from sarrus.formats.model_file import read_model
 from sarrus.model import Mechanism
 
@@ -11,7 +12,11 @@ ModelSource = Mechanism | str | Path
 
 
 def as_typed(model: ModelSource, parameters: Mapping[str, str | float] | None = None) -> Mechanism:
-    return model if isinstance(model, Mechanism) else read_model(model, parameters)
+    if not isinstance(model, Mechanism):
+        return read_model(model, parameters)
+    if parameters:
+        raise InputError(f"{model.label} is loaded, so its parameters are fixed: give them to sarrus.load")
+    return model
 
 
 def prepared(model: ModelSource, parameters: Mapping[str, str | float] | None = None) -> Mechanism:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from sarrus.errors import InputError
-from sarrus.formats.quantities import parse_quantity
+from sarrus.formats.quantities import parse_quantity, warn_if_degrees
 from sarrus.kinematics.coordinates import Coordinates
 from sarrus.kinematics.linkage import Linkage
 from sarrus.kinematics.pose import Pose
@@ -24,10 +24,13 @@ def coordinate_values(mechanism: Mechanism, values: Values | None) -> dict[str, 
     if not values:
         return {}
     angles = Coordinates(Linkage(mechanism), values).is_angle
-    return {
-        name: _quantity(value, "angle" if is_angle else "length", f"the value of '{name}'")
-        for (name, value), is_angle in zip(values.items(), angles, strict=True)
-    }
+    found = {}
+    for (name, value), is_angle in zip(values.items(), angles, strict=True):
+        what = f"the value of '{name}'"
+        found[name] = _quantity(value, "angle" if is_angle else "length", what)
+        if is_angle and isinstance(value, str):
+            warn_if_degrees(value, found[name], what)
+    return found
 
 
 def load_values(load: Sequence[str | float] | Array | None) -> list[float] | None:

@@ -87,7 +87,7 @@ def imported(tmp_path):
         (tmp_path / name).write_bytes(text if isinstance(text, bytes) else text.encode())
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", SarrusWarning)
-            result = import_model(tmp_path / name, tmp_path / "model.yaml", output=output)
+            result = import_model(tmp_path / name, tmp_path / "model.yaml", output_frame=output)
             return replace(result, mechanism=read_model(tmp_path / "model.yaml"))
 
     return run

@@ -81,7 +81,7 @@ def test_a_loose_mechanism_still_has_a_workspace():
 
 
 def test_the_bundled_tripteor_map_marks_what_the_legs_cannot_reach(tmp_path):
-    result = sarrus.run("tripteor_map", tmp_path, {"points": 7})
+    result = sarrus.run("tripteor_map", tmp_path, parameters={"points": 7})
     with (tmp_path / "map.csv").open() as file:
         rows = list(csv.DictReader(file))
     assert {row["status"] for row in rows} == {"ok", "beyond limits"}
@@ -96,7 +96,7 @@ def test_the_bundled_tripteor_map_marks_what_the_legs_cannot_reach(tmp_path):
 
 @pytest.mark.parametrize(("name", "reached"), [("upr_rr_rpu_map", 9), ("pdm_workspace", 1)])
 def test_the_other_bundled_maps_run(name, reached):
-    assert sarrus.run(name, None, {"points": 3}).summary["ok"] == reached
+    assert sarrus.run(name, parameters={"points": 3}).summary["ok"] == reached
 
 
 def test_one_coordinate_gives_curves_and_three_give_slices(tmp_path):

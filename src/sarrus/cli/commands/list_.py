@@ -1,7 +1,8 @@
 """sarrus list"""
 
 from sarrus.cli.options import Json
-from sarrus.cli.output import print_json, print_table
+from sarrus.cli.output import print_json
+from sarrus.cli.tables import print_table
 
 _GROUPS = {
     "models": ("model", "sarrus show NAME, or sarrus new MINE --from NAME"),
@@ -11,7 +12,7 @@ _GROUPS = {
 
 
 def command(as_json: Json = False) -> None:
-    """List the bundled models, studies and topologies, which commands take by name."""
+    """List the bundled models, studies and topologies."""
     from sarrus.formats.starters import catalogue
 
     if as_json:

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from sarrus.cli.options import Json, Set, assignments
-from sarrus.cli.output import print_json
+from sarrus.cli.output import print_json, print_text
 from sarrus.errors import InputError
 
 
@@ -17,12 +17,14 @@ def command(
     explain: Annotated[bool, typer.Option("--explain", help="Show the steps of the POC method.")] = False,
     tolerance: Annotated[
         float | None,
-        typer.Option(help="The misalignment, in rad or as a share of the size, that counts as rounding."),
+        typer.Option(
+            metavar="X", help="The misalignment, in rad or as a share of the size, that counts as rounding."
+        ),
     ] = None,
     snap: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Write the model with its geometry snapped to exact.")
     ] = None,
-    set_: Set = None,
+    parameters: Set = None,
     as_json: Json = False,
 ) -> None:
     """What a mechanism can do, and where it is overconstrained."""
@@ -31,7 +33,7 @@ def command(
     from sarrus.cli.mobility_text import as_dict, print_mobility, print_poc
     from sarrus.formats.model_file import write_model
 
-    result = mobility(model, tolerance=tolerance, parameters=assignments(set_, "--set"))
+    result = mobility(model, tolerance=tolerance, parameters=assignments(parameters, "--set"))
     if snap is not None:
         if not isinstance(result, Mobility):
             raise InputError(f"{model} is a topology, which has no geometry to snap: leave out --snap")
@@ -43,4 +45,4 @@ def command(
     else:
         print_poc(result, explain)
     if snap is not None and not as_json:
-        print(f"Wrote {snap}")
+        print_text(f"Wrote {snap}")

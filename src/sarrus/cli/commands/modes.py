@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from sarrus.cli import options
-from sarrus.cli.output import print_json, print_table
+from sarrus.cli.output import print_json
+from sarrus.cli.tables import print_table
 
 if TYPE_CHECKING:
     from sarrus.analysis.modes import Modes
@@ -25,7 +26,7 @@ def command(
     parameters: options.Set = None,
     as_json: options.Json = False,
 ) -> None:
-    """Natural frequencies and mode shapes, with the actuators holding."""
+    """Natural frequencies and mode shapes, with actuators holding."""
     from sarrus.api.modes import modes
 
     result = modes(

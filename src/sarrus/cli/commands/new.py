@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from sarrus.cli.options import Json
-from sarrus.cli.output import print_json
+from sarrus.cli.output import print_json, print_text
 from sarrus.errors import InputError
 
 
@@ -20,7 +20,7 @@ def command(
     ] = False,
     as_json: Json = False,
 ) -> None:
-    """Start your own file from a commented copy of a model or study."""
+    """Start a file from a commented copy of a model or study."""
     from sarrus.formats.output import create_file
     from sarrus.formats.starters import starter_text
 
@@ -29,6 +29,6 @@ def command(
         raise InputError(f"'{name}' names no file: give a name, such as my_robot")
     create_file(path, starter_text(original, path, study))
     if as_json:
-        print_json({"file": str(path)})
+        print_json({"file": str(path.resolve())})
     else:
-        print(f"Wrote {path}. Its opening comment says what to try next.")
+        print_text(f"Wrote {path}. Its opening comment says what to try next.")

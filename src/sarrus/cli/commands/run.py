@@ -4,7 +4,9 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from sarrus.cli.options import Json, Set, assignments
-from sarrus.cli.output import print_json, print_table, progress_bar
+from sarrus.cli.output import print_json, print_text, progress_bar
+from sarrus.cli.tables import print_table
+from sarrus.report.wording import share
 
 if TYPE_CHECKING:
     from sarrus.studies.result import StudyResult
@@ -27,13 +29,17 @@ def command(
     ] = None,
     as_json: Json = False,
 ) -> None:
-    """Run a study, and compare the simulation with the analysis. Exits 1 if a check misses."""
+    """Run a study, and compare the simulation with the analysis.
+
+    Exits with 1 if a check misses.
+    """
     with progress_bar() as progress:
-        progress("Starting", 0.0)
         from sarrus.api.run import run
 
         overrides = assignments(parameters, "--set")
-        result = run(study, out, overrides, gui=gui, plots=plots, scheduler=scheduler, progress=progress)
+        result = run(
+            study, out, gui=gui, plots=plots, scheduler=scheduler, progress=progress, parameters=overrides
+        )
     if as_json:
         checks = [{**vars(check), "passed": check.passed} for check in result.checks]
         report = str((out / "report.html").resolve())
@@ -59,8 +65,8 @@ def _print(result: "StudyResult", out: Path) -> None:
         rows = [
             (
                 c.quantity,
-                f"{100 * c.error:.2g} %",
-                f"{100 * c.tolerance:.2g} %",
+                share(c.error, c.tolerance),
+                share(c.tolerance, c.tolerance),
                 "ok" if c.passed else "MISSED",
                 c.where,
             )
@@ -73,6 +79,6 @@ def _print(result: "StudyResult", out: Path) -> None:
         if isinstance(table, Table) and table.headline:
             print_table(table.title, table.header, table.rows)
     for note in result.notes:
-        print(note, end="\n\n")
+        print_text(f"{note}\n")
     verdict = "Done" if not result.checks else "PASSED" if result.passed else "FAILED"
-    print(f"{verdict}. Report: {out / 'report.html'}")
+    print_text(f"{verdict}. Report: {out / 'report.html'}")

@@ -11,7 +11,7 @@ def command(
         Path | None, typer.Option(metavar="FILE", help="Write it here instead of printing it.")
     ] = None,
 ) -> None:
-    """Give the JSON Schema of model and study files, for an editor."""
+    """Give the JSON Schema of models and studies, for an editor."""
     from importlib import import_module
 
     from sarrus.formats.output import write_file

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from sarrus.cli import options
-from sarrus.cli.output import print_json
+from sarrus.cli.output import print_written
 
 Out = Annotated[
     Path | None,
@@ -27,7 +27,4 @@ def command(
     path = show(
         model, out, at=options.assignments(at, "--at"), parameters=options.assignments(parameters, "--set")
     )
-    if as_json:
-        print_json({"file": str(path)})
-    else:
-        print(f"Wrote {path}")
+    print_written("file", path, as_json)

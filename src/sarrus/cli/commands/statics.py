@@ -7,7 +7,8 @@ import typer
 
 from sarrus.cli import clearance_tables, options
 from sarrus.cli.elastic_tables import TWIST, WRENCH, print_shares, print_stiffness, tidy
-from sarrus.cli.output import print_json, print_table
+from sarrus.cli.output import print_json, print_text
+from sarrus.cli.tables import print_table
 
 if TYPE_CHECKING:
     from sarrus.analysis.statics import Statics
@@ -25,8 +26,10 @@ Offset = Annotated[
 Clearance = Annotated[
     str | None, typer.Option(metavar="exact|statistical", help="Take the joints' gaps into account.")
 ]
-Samples = Annotated[int | None, typer.Option(help="For --clearance statistical.", show_default="5000")]
-Seed = Annotated[int | None, typer.Option(help="For --clearance statistical.", show_default="0")]
+Samples = Annotated[
+    int | None, typer.Option(metavar="N", help="For --clearance statistical.", show_default="5000")
+]
+Seed = Annotated[int | None, typer.Option(metavar="N", help="For --clearance statistical.", show_default="0")]
 
 
 def command(
@@ -40,7 +43,10 @@ def command(
     parameters: options.Set = None,
     as_json: options.Json = False,
 ) -> None:
-    """Deflection, efforts, reactions and stresses under a load and self-weight."""
+    """Deflection, efforts, reactions and stresses under a load.
+
+    Self-weight is included.
+    """
     from sarrus.api.statics import statics
 
     result = statics(
@@ -82,7 +88,7 @@ def _print(result: "Statics") -> None:
     reactions = zip(result.reactions, tidy(list(result.reactions.values())), strict=True)
     print_table("Reactions, on each joint's second body", ("joint", *WRENCH), ((n, *w) for n, w in reactions))
     if result.undetermined:
-        print(
+        print_text(
             "Rigid parts can share the undetermined reactions in any way. Make the links beams, or give "
             "the joints or actuators a stiffness.\n"
         )
@@ -91,7 +97,8 @@ def _print(result: "Statics") -> None:
         header = ("beam", "von Mises (MPa)", "normal (MPa)", "shear (MPa)", "at (m)")
         sizes = tidy([[s.von_mises, s.normal, s.shear] for s in result.stresses.values()]) / 1e6
         rows = (
-            (name, *row, s.station) for (name, s), row in zip(result.stresses.items(), sizes, strict=True)
+            (name, *row, round(s.station, 9))
+            for (name, s), row in zip(result.stresses.items(), sizes, strict=True)
         )
         print_table("Peak stress", header, rows)
     if total := sum(result.link_energy.values()) + sum(result.joint_energy.values()):

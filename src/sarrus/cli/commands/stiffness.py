@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING
 
 from sarrus.cli import options
 from sarrus.cli.elastic_tables import print_shares, print_stiffness, tidy
-from sarrus.cli.output import print_json, print_table
+from sarrus.cli.output import print_json
+from sarrus.cli.tables import print_table
 
 if TYPE_CHECKING:
     from sarrus.analysis.limb_compliance import LimbCompliance
@@ -16,7 +17,7 @@ _RANKS = ("softest", "middle", "stiffest")
 def command(
     model: options.Model, at: options.At = None, parameters: options.Set = None, as_json: options.Json = False
 ) -> None:
-    """Stiffness at the output point, its principal directions, and what to stiffen."""
+    """Stiffness at the output point, and what to stiffen."""
     from sarrus.api.stiffness import stiffness
 
     result = stiffness(

@@ -115,7 +115,7 @@ class _Builder:
             self.line = event.start_mark.line + 1
             raise InputError(
                 f"'{shortened(event.value)}' is cut short, because inside [ ] or {{ }} a comma ends a value. "
-                "Put the whole expression in quotes"
+                "Put the whole expression in quotes, or write a vector in [ ]"
             )
         return event
 

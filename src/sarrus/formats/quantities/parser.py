@@ -190,4 +190,5 @@ class _Parser:
             raise InputError("it ends too early: a value or a closing bracket is missing")
         if token.kind == ",":
             raise InputError("write decimals with a point, thousands without commas, and lists in [ ]")
-        raise InputError(f"'{token.text}' is not expected there")
+        hint = ". Put commas between the numbers of a list" if token.kind == "number" else ""
+        raise InputError(f"'{token.text}' is not expected there{hint}")

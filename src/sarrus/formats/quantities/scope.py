@@ -105,6 +105,8 @@ class Scope:
         if name in CONSTANTS:
             return CONSTANTS[name]
         hint = suggestion(name, self.names) if self.names else "Write a number, or define it."
+        if name.lower() in ("x", "y", "z"):
+            hint = f"For the world's {name.lower()} axis, write e{name.lower()}. {hint}"
         raise InputError(f"there is no parameter or point '{name}'. {hint}")
 
     def _call(self, name: str, arguments: list[Value]) -> Value:

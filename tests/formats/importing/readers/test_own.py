@@ -72,5 +72,5 @@ def test_saving_it_with_another_tool_is_no_edit(tmp_path):
     tree.getroot()[:] = reversed(tree.getroot())
     tree.find("link/visual/material/color").set("rgba", "1 0 0 1")
     tree.write(path)
-    result = import_model(path, output="rocker")
+    result = import_model(path, output_frame="rocker")
     assert (result.left_out, result.mechanism.output.body) == ((), "rocker")

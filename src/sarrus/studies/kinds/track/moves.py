@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from sarrus.formats.document import Node
+from sarrus.formats.quantities import warn_if_degrees
 from sarrus.kinematics.coordinates import OUTPUT_AXES, OUTPUT_PREFIX
 from sarrus.kinematics.moves import PROFILES, Move, fitted_move, profile_move, waypoint_move
 from sarrus.model import Array, Mechanism
@@ -33,9 +34,16 @@ def read_plan(settings: Node, mechanism: Mechanism) -> Plan:
     node.allow("profile", "period", "joints", "output")
     duration = positive(settings["duration"], "time")
     period = positive(node["period"], "time") if "period" in node else duration
-    travel = {name: value.quantity(dimension) for name, (value, dimension) in _named(node, mechanism).items()}
+    travel = {name: _travel(*entry) for name, entry in _named(node, mechanism).items()}
     timing = Timing.read(settings, rows=_ROWS_PER_CYCLE * math.ceil(min(duration / period, 1000)))
     return Plan(profile_move(profile or "cycloidal", travel, period), timing)
+
+
+def _travel(node: Node, dimension: str) -> float:
+    travel = node.quantity(dimension)
+    if dimension == "angle":
+        warn_if_degrees(node.text(), travel, node.where)
+    return travel
 
 
 def _named(node: Node, mechanism: Mechanism) -> dict[str, tuple[Node, str]]:

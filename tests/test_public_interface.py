@@ -1,0 +1,30 @@
+import inspect
+
+import pytest
+
+import sarrus
+
+FUNCTIONS = [name for name in sarrus.__all__ if name.islower() and name != "import_model"]
+
+
+@pytest.mark.parametrize("name", FUNCTIONS)
+def test_every_function_of_a_model_or_study_takes_parameters_by_keyword(name):
+    argument = inspect.signature(getattr(sarrus, name)).parameters["parameters"]
+    assert argument.kind is argument.KEYWORD_ONLY
+
+
+def test_parameters_reach_a_pose_and_a_urdf(tmp_path):
+    model = tmp_path / "arm.yaml"
+    model.write_text(
+        "parameters: {reach: 1}\nbodies: {arm: {mass: 1, com: origin, inertia: [1, 1, 1]}}\n"
+        "joints: {a: {type: R, bodies: [ground, arm], at: origin, axis: ez, actuator: true}}\n"
+        "output: {body: arm, at: reach * ex}"
+    )
+    longer = {"reach": "2.125 m"}
+    assert sarrus.pose(model, {"a": "90 deg"}, parameters=longer).point == pytest.approx([0, 2.125, 0])
+    assert "2.125" in sarrus.write_urdf(model, tmp_path, parameters=longer).read_text()
+
+
+def test_parameters_for_a_loaded_model_are_refused_not_ignored():
+    with pytest.raises(sarrus.InputError, match="parameters are fixed"):
+        sarrus.pose(sarrus.load("scissor_mast"), parameters={"stages": 2})
