@@ -7,9 +7,10 @@ import numpy as np
 
 from sarrus.errors import NoSolutionError
 from sarrus.kinematics.coordinates import Coordinates
+from sarrus.kinematics.linkage import Linkage
 from sarrus.kinematics.pose import Pose
 from sarrus.kinematics.rank import RANK_TOLERANCE
-from sarrus.kinematics.spatial import apply, transpose
+from sarrus.kinematics.spatial import transpose
 from sarrus.model import Array
 
 CLOSED = 1e-9  # the unitless error under which a pose counts as assembled
@@ -24,20 +25,31 @@ def constraint_jacobian(coordinates: Coordinates, pose: Pose, targets: Array) ->
     return np.concatenate([pose.loop_jacobian, coordinates.jacobian(pose, targets)], axis=-2)
 
 
+def constraint_error(coordinates: Coordinates, pose: Pose, targets: Array) -> Array:
+    """What `constraint_jacobian` is the derivative of."""
+    miss = (coordinates.values(pose, targets) - targets) / coordinates.scales
+    return np.concatenate([pose.loop_error, miss], axis=-1)
+
+
+def corrected(linkage: Linkage, q: Array, J: Array, residual: Array) -> Array:
+    """q after one damped Newton step. Idle motions move least."""
+    damping = 1e-13 + 1e-3 * np.sum(residual**2, axis=-1)[..., None, None]
+    normal = transpose(J) @ J + damping * np.eye(linkage.count)
+    change = np.linalg.solve(normal, -transpose(J) @ residual[..., None])
+    return linkage.advance(q, change[..., 0] * linkage.scales)
+
+
 def assemble(coordinates: Coordinates, targets: Array, guess: Array, steps: int = 12) -> tuple[Pose, Array]:
-    """Damped Newton from `guess`, batched: the pose and its unitless error. Idle motions move least."""
+    """Newton's method from `guess`, batched: the pose and its unitless error."""
     linkage = coordinates.linkage
     pose, previous = Pose(linkage, guess), np.inf
     for step in range(steps + 1):
-        miss = (coordinates.values(pose, targets) - targets) / coordinates.scales
-        residual = np.concatenate([pose.loop_error, miss], axis=-1)
+        residual = constraint_error(coordinates, pose, targets)
         error = np.linalg.norm(residual, axis=-1)
         if step == steps or np.all((error < 1e-13) | ((error < CLOSED) & (error > previous / 4))):
             break
         J = constraint_jacobian(coordinates, pose, targets)
-        damping = (1e-13 + 1e-3 * error**2)[..., None, None] * np.eye(linkage.count)
-        change = np.linalg.solve(transpose(J) @ J + damping, -apply(transpose(J), residual)[..., None])
-        pose, previous = Pose(linkage, linkage.advance(pose.q, change[..., 0] * linkage.scales)), error
+        pose, previous = Pose(linkage, corrected(linkage, pose.q, J, residual)), error
     return pose, error
 
 

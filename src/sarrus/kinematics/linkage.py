@@ -6,7 +6,7 @@ import numpy as np
 
 from sarrus.errors import InputError
 from sarrus.kinematics.graph import Graph
-from sarrus.kinematics.spatial import apply, cross, rotation_matrix, rotation_vector, transpose
+from sarrus.kinematics.spatial import apply, cross, rotation_matrix, rotation_vector, skew, transpose
 from sarrus.model import Array, Joint, Mechanism
 
 
@@ -49,6 +49,18 @@ class Linkage:
         """(loops, joints): the graph's loops made orthonormal, so that no choice of loops affects a rank."""
         return np.linalg.qr(self.graph.loops.T)[0].T
 
+    @cached_property
+    def loop_weights(self) -> Array:
+        """(loops, 6, freedoms): each screw's signed, unitless part in each of the `loops`."""
+        return self.loops[:, None, self.joint_of] * (self.scales / self.twist_scales[:, None])
+
+    @cached_property
+    def screw_parts(self) -> Array:
+        """(freedoms, 9, 16): take a carrier's displacement (R, p) to R v, R omega and p of a screw."""
+        parts = np.zeros((self.count, 3, 4))
+        parts[:, :2, :3], parts[:, 2, 3] = self.home_screws.reshape(-1, 2, 3), 1.0
+        return np.einsum("fpj,ki->fpkij", parts, np.eye(3, 4)).reshape(-1, 9, 16)
+
     def freedom(self, joint: str) -> int:
         """The place in q of an R, P or H joint's coordinate."""
         found = self.mechanism.joint(joint)
@@ -68,33 +80,47 @@ class Linkage:
         return moved
 
     def place(self, q: Array) -> tuple[Array, Array]:
-        """4x4 displacements from home, about the centre: of each body, and across each joint."""
+        """4x4 displacements from home, about the centre, at q (poses, freedoms): of each body
+        (bodies, poses, 4, 4), and across each joint (joints, poses, 4, 4).
+
+        Poses come second, so that a body's are one block of memory.
+        """
         across = self._joint_displacements(q)
-        steps = across[..., self.graph.parent_joint, :, :]
+        steps = across[self.graph.parent_joint]
         backwards = self.graph.parent_sign < 0
         if backwards.any():
-            steps[..., backwards, :, :] = inverse(steps[..., backwards, :, :])
-        steps[..., 0, :, :] = np.eye(4)
+            steps[backwards] = inverse(steps[backwards])
+        steps[0] = np.eye(4)
         for level, parents in self._levels:
-            steps[..., level, :, :] = steps[..., parents, :, :] @ steps[..., level, :, :]
+            steps[level] = steps[parents] @ steps[level]
         return steps, across
 
     def _joint_displacements(self, q: Array) -> Array:
-        turn, slide = (self._per_joint @ (q[..., None] * way) for way in (self.turn, self.slide))
-        last = self.start[self.universals] + 1
-        R = rotation_matrix(turn)
-        if last.size:
-            R[..., self.universals, :, :] @= rotation_matrix(q[..., last, None] * self.turn[last])
-        X = np.zeros((*R.shape[:-2], 4, 4))
-        X[..., :3, :3], X[..., :3, 3], X[..., 3, 3] = R, self.at + slide - apply(R, self.at), 1.0
+        half = np.tan(q.T / 2)
+        sine = 2 * half / (1 + half**2)
+        terms = np.stack([np.ones_like(sine), sine, half * sine, q.T], axis=-1)
+        moves = (terms @ self._rodrigues).reshape(self.count, len(q), 4, 4)
+        (fixed, single, double, ball), first = self._by_freedoms, self.start
+        X = np.empty((len(self.at), len(q), 4, 4))
+        X[fixed], X[single] = np.eye(4), moves[first[single]]
+        if double.size:
+            X[double] = moves[first[double]] @ moves[first[double] + 1]
+        if ball.size:
+            R, at = rotation_matrix(q.T[self.balls].swapaxes(1, 2)), self.at[ball, None]
+            X[ball] = _displacement(R, at - apply(R, at))
         return X
 
     @cached_property
-    def _per_joint(self) -> Array:
-        """Sums each joint's freedoms, leaving out a U joint's second turn."""
-        members = (np.arange(len(self.at))[:, None] == self.joint_of).astype(float)
-        members[:, self.start[self.universals] + 1] = 0.0
-        return members
+    def _by_freedoms(self) -> list[Array]:
+        return [np.flatnonzero(np.diff(self.start) == count) for count in range(4)]
+
+    @cached_property
+    def _rodrigues(self) -> Array:
+        """(freedoms, 4, 16): a freedom's displacement is these times 1, sin q, 1 - cos q and q."""
+        one, turning, sliding = np.zeros((3, self.count, 4, 4))
+        one[:], sliding[:, :3, 3] = np.eye(4), self.slide
+        turning[:, :3, :3], turning[:, :3, 3] = skew(self.turn), cross(self.at[self.joint_of], self.turn)
+        return np.stack([one, turning, turning @ turning, sliding], axis=1).reshape(-1, 4, 16)
 
     @cached_property
     def _levels(self) -> list[tuple[Array, Array]]:
@@ -103,12 +129,16 @@ class Linkage:
         return [(level, self.graph.parent[level]) for level in levels]
 
 
+def _displacement(R: Array, p: Array) -> Array:
+    X = np.zeros((*R.shape[:-2], 4, 4))
+    X[..., :3, :3], X[..., :3, 3], X[..., 3, 3] = R, p, 1.0
+    return X
+
+
 def inverse(X: Array) -> Array:
     """Of a 4x4 rigid displacement."""
-    result = X.copy()
-    result[..., :3, :3] = transpose(X[..., :3, :3])
-    result[..., :3, 3] = -apply(result[..., :3, :3], X[..., :3, 3])
-    return result
+    back = transpose(X[..., :3, :3])
+    return _displacement(back, -apply(back, X[..., :3, 3]))
 
 
 def _freedoms(joint: Joint) -> list[tuple[Array, Array]]:

@@ -1,5 +1,6 @@
 """Where a rigid mechanism is. Twists are [v, omega] in world axes, about the mechanism's centre."""
 
+import math
 from functools import cached_property
 
 import numpy as np
@@ -17,7 +18,8 @@ class Pose:
 
     def __init__(self, linkage: Linkage, q: Array) -> None:
         self.linkage, self.q = linkage, q
-        self.X, self._across = linkage.place(q)
+        self._placed, self._across = linkage.place(q.reshape(math.prod(q.shape[:-1]), linkage.count))
+        self.X = self._by_pose(self._placed)
         self.R, self.p = self.X[..., :3, :3], self.X[..., :3, 3]
 
     @classmethod
@@ -63,10 +65,11 @@ class Pose:
     @cached_property
     def screws(self) -> Array:
         """(freedoms, 6): the twist of a joint's second body in its first, per unit rate."""
-        carrier, home = self.linkage.carrier, self.linkage.home_screws
-        turned = home.reshape(-1, 2, 3) @ transpose(self.R[..., carrier, :, :])
-        turned[..., 0, :] += cross(self.p[..., carrier, :], turned[..., 1, :])
-        return turned.reshape(*turned.shape[:-2], 6)
+        carriers = self._placed[self.linkage.carrier]
+        parts = self.linkage.screw_parts @ transpose(carriers.reshape(*carriers.shape[:2], 16))
+        v, omega, p = (transpose(parts[:, start : start + 3]) for start in (0, 3, 6))
+        v += cross(p, omega)
+        return np.ascontiguousarray(self._by_pose(transpose(parts[:, :6])))
 
     def jacobian(self, body: int, point: Array) -> Array:
         """(6, freedoms): the body's twist about a world point, per unit rate."""
@@ -81,16 +84,15 @@ class Pose:
     def loop_jacobian(self) -> Array:
         """(6 loops, freedoms), unitless: the loops stay closed while it sends rates / scales to zero."""
         linkage = self.linkage
-        unitless = transpose(self.screws) * (linkage.scales / linkage.twist_scales[:, None])
-        blocks = linkage.loops[:, None, linkage.joint_of] * unitless[..., None, :, :]
+        blocks = linkage.loop_weights * transpose(self.screws).copy()[..., None, :, :]
         return blocks.reshape(*self.q.shape[:-1], 6 * len(linkage.loops), linkage.count)
 
     @cached_property
     def loop_error(self) -> Array:
         """(6 loops,), unitless: how far the loops are open. `loop_jacobian` is its derivative."""
         graph = self.linkage.graph
-        first, second = (self.X[..., ends[graph.chords], :, :] for ends in (graph.first, graph.second))
-        gap = first @ self._across[..., graph.chords, :, :] @ inverse(second)
+        first, second = (self._placed[ends[graph.chords]] for ends in (graph.first, graph.second))
+        gap = self._by_pose(first @ self._across[graph.chords] @ inverse(second))
         twists = np.concatenate([gap[..., :3, 3] / self.linkage.size, rotation_vector(gap[..., :3, :3])], -1)
         error = self.linkage.loops[:, graph.chords] @ twists
         return error.reshape(*self.q.shape[:-1], 6 * len(graph.chords))
@@ -118,3 +120,7 @@ class Pose:
         )
         output = self.output_jacobian * (linkage.scales / linkage.twist_scales[:, None])
         return np.concatenate([output, rows, self.point_springs()[1] * (linkage.scales / linkage.size)], -2)
+
+    def _by_pose(self, values: Array) -> Array:
+        """From (n, poses, ...) to q's leading axes, then n."""
+        return values.swapaxes(0, 1).reshape(*self.q.shape[:-1], len(values), *values.shape[2:])

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from sarrus.kinematics.assembly import CLOSED, assemble, constraint_jacobian
+from sarrus.kinematics.assembly import CLOSED, assemble, constraint_error, constraint_jacobian, corrected
 from sarrus.kinematics.coordinates import Coordinates
 from sarrus.kinematics.pose import Pose
 from sarrus.kinematics.rank import rank
@@ -10,7 +10,10 @@ from sarrus.kinematics.spatial import apply, transpose
 from sarrus.model import Array
 
 _LONGEST = 0.4  # the unitless change of any freedom in one stride
-_SAFE_CHANGE = 0.9  # a matrix cannot lose rank while its relative change stays under 1
+_SAFE_CHANGE = 0.9  # a matrix cannot lose rank while the eigenvalues of its relative change stay under 1
+_MOST_ITERATIONS = 9
+_AIM = 0.7  # of the safe length, for the next stride
+_UNCLOSED = 2.0  # the share of it that a stride counts as if it does not close
 _SLOW = 0.02  # a unitless stride this short shows that a singularity or the edge of reach is near
 _SHORTEST = 2.0**-11  # of a move
 
@@ -27,10 +30,13 @@ class Strides:
         differs = not set(driving.names) <= set(actuators.names)
         self._watched = [driving, actuators] if differs and ranks[0] == ranks[1] else [driving]
 
-    def stride(self, q: Array, values: Array, origins: Array, targets: Array) -> tuple[Array, Array]:
+    def stride(
+        self, q: Array, values: Array, origins: Array, targets: Array, guesses: Array | None = None
+    ) -> tuple[Array, Array]:
         """One stride to each target from the pose q[origin], whose coordinates are values[origin].
 
-        Returns the new q, and whether it was safely reached.
+        Returns the new q, and the stride's length as a share of what is safe: it counts only under 1.
+        Newton's method starts from a guess if that lies near the tangent, and else from the tangent.
         """
         linkage, driving = self.linkage, self.driving
         used, origins = np.unique(origins, return_inverse=True)
@@ -41,22 +47,25 @@ class Strides:
         steps = apply(
             inverses[0][..., -len(driving) :][origins], (targets - values[origins]) / driving.scales
         )
-        found, safe = q[origins], np.abs(steps).max(axis=1) <= _LONGEST
-        trying = np.flatnonzero(safe)
-        found[trying] = linkage.advance(found[trying], steps[trying] * linkage.scales)
-        safe[:] = False
-        # Nearly all close in two iterations, and should not wait for the rest.
-        for iterations in (2, 2, 4):
+        found, lengths = linkage.advance(q[origins], steps * linkage.scales), np.abs(steps).max(axis=1)
+        if guesses is not None:
+            near = np.abs((guesses - found) / linkage.scales).max(axis=1) < lengths / 4
+            found[near] = guesses[near]
+        shares = lengths / _LONGEST
+        trying = np.flatnonzero(shares < 1)
+        for _ in range(_MOST_ITERATIONS):
             if not trying.size:
                 break
-            poses, error = assemble(driving, targets[trying], found[trying], iterations)
-            found[trying], closed, own = poses.q, error < CLOSED / 100, origins[trying]
-            after = self._jacobians(poses, targets[trying])
+            poses, aims, own = Pose(linkage, found[trying]), targets[trying], origins[trying]
+            residual, after = constraint_error(driving, poses, aims), self._jacobians(poses, aims)
             changes = [P[own] @ (new - old[own]) for P, new, old in zip(inverses, after, before, strict=True)]
-            small = np.all([np.einsum("nij,nij->n", c, c) < _SAFE_CHANGE**2 for c in changes], axis=0)
-            safe[trying] = closed & small
-            trying = trying[~closed & small]
-        return found, safe
+            shares[trying] = np.max([lengths[trying] / _LONGEST, *map(_share_of_safe, changes)], axis=0)
+            left = (shares[trying] < 1) & ~(np.linalg.norm(residual, axis=1) < CLOSED / 100)
+            trying = trying[left]
+            if trying.size:
+                found[trying] = corrected(linkage, found[trying], after[0][left], residual[left])
+        shares[trying] = _UNCLOSED
+        return found, shares
 
     def walk(self, q: Array, values: Array, targets: Array) -> tuple[Array, Array, Array]:
         """From each pose to its target, in strides as short as need be.
@@ -70,8 +79,9 @@ class Strides:
             while (active := np.flatnonzero((done < 1) & (length >= shortest))).size:
                 ahead, way = np.minimum(done[active] + length[active], 1.0), (targets - values)[active]
                 here, there = (values[active] + share[:, None] * way for share in (done[active], ahead))
-                found, safe = self.stride(q[active], here, np.arange(len(active)), there)
-                length[active] = (ahead - done[active]) * np.where(safe, 1.25, 0.4)
+                found, shares = self.stride(q[active], here, np.arange(len(active)), there)
+                safe = shares < 1
+                length[active] = (ahead - done[active]) * _AIM / np.fmin(np.maximum(shares, _AIM / 2), 4.0)
                 q[active[safe]], done[active[safe]] = found[safe], ahead[safe]
 
         distance = np.linalg.norm((targets - values) / self.driving.scales, axis=1)
@@ -85,3 +95,11 @@ class Strides:
 
     def _jacobians(self, poses: Pose, values: Array) -> list[Array]:
         return [constraint_jacobian(coordinates, poses, values) for coordinates in self._watched]
+
+
+def _share_of_safe(change: Array) -> Array:
+    """The root of the square's norm bounds the eigenvalues of a change. Beside a singularity it does
+    so far more closely than the change's own norm.
+    """
+    square = change @ change
+    return np.einsum("nij,nij->n", square, square) ** 0.25 / _SAFE_CHANGE

@@ -10,6 +10,7 @@ import numpy as np
 from sarrus.errors import InputError
 from sarrus.kinematics.assembly import constraint_jacobian
 from sarrus.kinematics.coordinates import Coordinates
+from sarrus.kinematics.grid import interpolated, neighbours
 from sarrus.kinematics.pose import Pose
 from sarrus.kinematics.position import driving_coordinates
 from sarrus.kinematics.spatial import transpose
@@ -139,16 +140,14 @@ class _Flood:
 
     def _moves(self, origins: Array, ways: Array) -> Array:
         """(n, 2): from each origin to each of its neighbours that is not reached yet, by origin."""
-        places, moves = np.column_stack(np.unravel_index(origins, self.shape)), []
-        for way in ways:
-            inside = np.all((places + way >= 0) & (places + way < self.shape), axis=1)
-            targets = np.ravel_multi_index(tuple((places[inside] + way).T), self.shape)
-            moves.append(np.column_stack([origins[inside], targets])[self.status[targets] != OK])
-        joined = np.concatenate(moves)
-        return joined[np.argsort(joined[:, 0], kind="stable")]
+        targets, inside = neighbours(self.shape, origins, ways)
+        wanted = inside & (self.status[targets] != OK)
+        return np.column_stack([origins[np.nonzero(wanted)[0]], targets[wanted]])
 
     def _stride(self, origins: Array, targets: Array) -> None:
-        self._record(targets, *self.strides.stride(self.q, self.values, origins, self.values[targets]))
+        guesses = interpolated(self.q, self.status.reshape(self.shape) == OK, origins, targets)
+        q, shares = self.strides.stride(self.q, self.values, origins, self.values[targets], guesses)
+        self._record(targets, q, shares < 1)
 
     def _walk(self, origins: Array, targets: Array) -> None:
         q, reached, singular = self.strides.walk(self.q[origins], self.values[origins], self.values[targets])
