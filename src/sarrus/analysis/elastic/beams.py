@@ -6,7 +6,7 @@ from sarrus.analysis.elastic.network import Network
 from sarrus.errors import NoSolutionError, warn
 from sarrus.kinematics.linkage import Linkage
 from sarrus.kinematics.pose import Pose
-from sarrus.kinematics.spatial import cross, shift_twist, shift_wrench, transpose
+from sarrus.kinematics.spatial import cross, transpose
 from sarrus.model import Array
 
 ALONG = np.array([1.0, 0.0, 0.0])
@@ -24,13 +24,18 @@ def element_compliance(flexibility: Array, length: Array) -> Array:
     return compliance
 
 
-def partial_give(flexibility: Array, length: Array, x: Array, wrench: Array) -> Array:
-    """The twist that a wrench strains into an element between its start and x. All is local, about
-    its middle. By reciprocity it is also the twist of its end when the wrench acts at x.
+def partial_compliance(flexibility: Array, length: Array, x: Array) -> Array:
+    """(..., 6, 6): the twist that a wrench strains into an element between its start and x. All is local,
+    about its middle. By reciprocity it is also the twist of its end when the wrench acts at x.
     """
     part = np.clip(x + length / 2, 0.0, length)
-    middle = ((part - length) / 2)[..., None] * ALONG
-    return shift_twist(element_compliance(flexibility, part) * shift_wrench(wrench, middle), -middle)
+    own, arm = element_compliance(flexibility, part), (length - part) / 2
+    compliance = np.zeros((*own.shape, 6))
+    compliance[..., range(6), range(6)] = own
+    for across, about, lever in ((1, 5, arm), (2, 4, -arm)):
+        compliance[..., across, across] += own[..., about] * lever**2
+        compliance[..., across, about] = compliance[..., about, across] = own[..., about] * lever
+    return compliance
 
 
 def frame_screws(axes: Array, origin: Array) -> Array:

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from sarrus.analysis.elastic.beams import ALONG, frame_screws, frames_at, partial_give
+from sarrus.analysis.elastic.beams import ALONG, frame_screws, frames_at, partial_compliance
 from sarrus.analysis.elastic.network import Network
 from sarrus.analysis.elastic.structure import Loading, Structure
 from sarrus.kinematics.motion import Motion
@@ -96,7 +96,7 @@ def inertial_loading(structure: Structure, motion: Motion) -> Loading:
     force = -points.mass[..., None] * (a + cross(alpha, r) + cross(omega, cross(omega, r)))
     moment = -apply(inertia, alpha) - cross(omega, apply(inertia, omega))
     wrenches = shift_wrench(np.concatenate([force, moment], axis=-1), -r)
-    strains = partial_give(points.flexibility, points.length, points.x, wrenches)
+    strains = apply(partial_compliance(points.flexibility, points.length, points.x), wrenches)
     return points.loading(*(points.per_cell(values.sum(axis=2))[..., None] for values in (wrenches, strains)))
 
 

@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from sarrus.analysis.elastic.beams import element_compliance, partial_give
-from sarrus.analysis.elastic.eigen import block_lanczos
+from sarrus.analysis.elastic.beams import element_compliance, partial_compliance
+from sarrus.analysis.elastic.eigen import block_lanczos, largest_eigenvalues
 from sarrus.analysis.elastic.inertia import MassPoints
 from sarrus.analysis.elastic.structure import Loading, Response, Structure
-from sarrus.kinematics.spatial import shift_twist, transpose
+from sarrus.kinematics.spatial import skew, transpose
 from sarrus.model import Array
 
 _LARGEST_DENSE = 150
@@ -80,16 +80,18 @@ class Vibration:
     def _masses(self) -> Array:
         """(poses or 1, cells, 12, 12), for a cell's *state*: its first node's twist, then its strain."""
         points = self.points
-        compliance = element_compliance(points.flexibility, points.length)[..., None]
-        give = partial_give(
-            points.flexibility[..., None, :], points.length[..., None], points.x[..., None], np.eye(6)
+        compliance = element_compliance(points.flexibility, points.length)[..., None, :]
+        give = partial_compliance(points.flexibility, points.length, points.x)
+        shapes = np.empty((*give.shape[:-1], 12))
+        shapes[..., :6] = np.eye(6)
+        shapes[..., 6:] = give * np.divide(
+            1.0, compliance, out=np.zeros_like(compliance), where=compliance > 0
         )
-        shapes = np.divide(give, compliance, out=np.zeros_like(give), where=compliance > 0)
-        shapes = np.concatenate([np.broadcast_to(np.eye(6), shapes.shape), shapes], axis=-2)
-        twists = shift_twist(shapes, points.position[..., None, :])
-        linear = points.mass[..., None, None] * twists[..., :3]
-        momenta = np.concatenate([linear, twists[..., 3:] @ points.inertia], axis=-1)
-        return points.per_cell((twists @ transpose(momenta)).sum(axis=2))
+        shapes[..., :3, :] -= skew(points.position) @ shapes[..., 3:, :]
+        linear = points.mass[..., None, None] * shapes[..., :3, :]
+        momenta = np.concatenate([linear, points.inertia @ shapes[..., 3:, :]], axis=-2)
+        shapes, momenta = (a.reshape(*a.shape[:2], 6 * a.shape[2], 12) for a in (shapes, momenta))
+        return points.per_cell(transpose(shapes) @ momenta)
 
     def _eigen(self, count: int, with_vectors: bool) -> tuple[Array, Array]:
         poses, count = len(self.structure.poses.q), min(count, self.size)
@@ -99,7 +101,9 @@ class Vibration:
             return block_lanczos(self._mass_times, poses, self.size, count)
         states = self._states(self._strained(np.eye(self.size)))
         mass = self._products(states, self._masses @ states)
-        values, vectors = np.linalg.eigh(mass) if with_vectors else (np.linalg.eigvalsh(mass), mass)
+        if not with_vectors:
+            return largest_eigenvalues(mass, count), mass[..., :0]
+        values, vectors = np.linalg.eigh(mass)
         return values[:, : -count - 1 : -1], vectors[..., : -count - 1 : -1]
 
     def _mass_times(self, coordinates: Array) -> Array:
