@@ -3,6 +3,7 @@ import pytest
 from frames import X, Y, Z, joint, mechanism, with_joints
 from support import case
 
+import sarrus
 from sarrus.errors import InputError
 from sarrus.kinematics.pose import Pose
 from sarrus.kinematics.position import pose_at
@@ -95,3 +96,22 @@ def test_conditioning_is_the_ratio_of_the_jacobians_singular_values(annulus):
 
 def test_the_boundary_is_not_the_edge_of_the_grid():
     assert boundary(np.array([[1, 1, 1, 0, 1]], dtype=bool)).tolist() == [[False, False, True, False, True]]
+
+
+def test_a_fine_grid_closes_as_well_from_interpolated_guesses():
+    across = np.linspace(-0.1, 0.1, 61)
+    found = workspace(ARM, {"output.x": across, "output.y": across})
+    radii = np.hypot(HAND[0] + across[:, None], HAND[1] + across).ravel()
+    assert found.q[:, 1] + np.pi / 2 == pytest.approx(np.arccos((radii**2 - 1.36) / 1.2), abs=1e-10)
+
+
+def test_poses_beside_a_curved_singularity_keep_their_assembly_mode():
+    """The determinant of the passive joints' loop equations changes sign from one mode to the next."""
+    model, across = sarrus.load("planar_3rrr"), np.linspace(-1, 1, 7)
+    axes = {"output.x": model.size * across, "output.y": model.size * across, "output.rz": 1.5 * across}
+    found = workspace(model, axes)
+    poses = Pose(found.driving.linkage, found.q[found.status == OK])
+    passive = [n for n, joint in enumerate(model.joints) if joint.actuator is None]
+    loops = poses.loop_jacobian[:, [0, 1, 5, 6, 7, 11]][..., passive]
+    assert (found.status == SINGULAR).any()
+    assert len(set(np.sign(np.linalg.det(loops)))) == 1 < len(loops)

@@ -19,7 +19,8 @@ from sarrus.model import Array, Mechanism
 
 STATUSES = ("ok", "beyond limits", "singular", "unreachable")
 OK, BEYOND_LIMITS, SINGULAR, UNREACHABLE = range(4)
-_AT_ONCE = 512
+_MOST_AT_ONCE = 1024
+_NUMBERS_AT_ONCE = 2_000_000  # in a batch of Jacobians
 _SCOUTS = 48  # moves from home that look for parts of the grid which are cut off within it
 
 
@@ -99,6 +100,7 @@ class _Flood:
         self.strides, self.values, self.shape, self.progress = strides, values, shape, progress
         self.q = np.full((len(values), strides.linkage.count), np.nan)
         self.status = np.full(len(values), UNREACHABLE)
+        self.at_once = min(_NUMBERS_AT_ONCE // strides.linkage.count**2 + 1, _MOST_AT_ONCE)
 
     def fill(self) -> None:
         nearest = np.argsort(np.linalg.norm(self.values / self.strides.driving.scales, axis=1), kind="stable")
@@ -132,8 +134,8 @@ class _Flood:
         while (waiting := waiting[self.status[waiting[:, 1]] != OK]).size:
             targets, first = np.unique(waiting[:, 1], return_index=True)
             moves = waiting[np.sort(first)]
-            for start in range(0, len(moves), _AT_ONCE):
-                attempt(*moves[start : start + _AT_ONCE].T)
+            for start in range(0, len(moves), self.at_once):
+                attempt(*moves[start : start + self.at_once].T)
             self.progress(float(np.mean(self.status == OK)))
             onward = self._moves(targets[self.status[targets] == OK], ways)
             waiting = np.concatenate([np.delete(waiting, first, axis=0), onward])

@@ -46,7 +46,7 @@ class OutputCompliance:
         directions (poses, 3, 3) as rows. The output is left free to turn.
         """
         compliances, directions = (a[..., ::-1] for a in np.linalg.eigh(self.matrix[:, :3, :3]))
-        gives = np.linalg.norm(self._straining[..., :3] @ directions, axis=1) > NULL
+        gives = _strains(self._straining[..., :3] @ directions)
         largest = np.take_along_axis(directions, np.abs(directions).argmax(axis=1)[:, None], axis=1)
         stiffnesses = np.divide(1.0, compliances, out=np.full_like(compliances, np.inf), where=gives)
         return stiffnesses, transpose(directions * np.sign(largest))
@@ -54,7 +54,12 @@ class OutputCompliance:
     @cached_property
     def along_axes(self) -> Array:
         """(poses, 6): load over deflection for each load alone, infinite where rigid."""
-        gives = np.linalg.norm(self._straining, axis=1) > NULL
+        gives = _strains(self._straining)
         return np.divide(
             1.0, np.diagonal(self.matrix, 0, 1, 2), out=np.full(gives.shape, np.inf), where=gives
         )
+
+
+def _strains(forces: Array) -> Array:
+    """(poses, loads): whether a load puts a force (poses, springs, loads) in any spring."""
+    return np.einsum("nsl,nsl->nl", forces, forces) > NULL**2

@@ -1,6 +1,7 @@
 """The freedoms of the ties, and what holds each."""
 
 from collections.abc import Collection
+from functools import cached_property
 
 import numpy as np
 
@@ -40,7 +41,8 @@ class Freedoms:
         for name, spring in self.springs.items():
             self.spring[self.named[name]] = spring.stiffness * springs_hold
         self.stiffness = np.where(self.rigid, 0.0, self.drive + self.spring)
-        self._group_by_tie(len(mechanism.joints) + extra)
+        self._ties = len(mechanism.joints) + extra
+        self._place = np.arange(self.count) - np.searchsorted(self.tie, self.tie)
 
     def efforts(self, wrenches: Array) -> Array:
         """(poses, freedoms, cases): work per unit motion of the ties' wrenches (poses, ties, 6, cases)."""
@@ -52,11 +54,12 @@ class Freedoms:
         grouped[:, self.tie, self._place] = motions
         return transpose(self._grouped) @ grouped
 
-    def _group_by_tie(self, ties: int) -> None:
-        self._place = np.arange(self.count) - np.searchsorted(self.tie, self.tie)
-        # A width of 1 would miss NumPy's fast matrix product.
-        self._grouped = np.zeros((len(self.screws), ties, self._place.max(initial=1) + 1, 6))
-        self._grouped[:, self.tie, self._place] = self.screws
+    @cached_property
+    def _grouped(self) -> Array:
+        """The screws by tie. A width of 1 would miss NumPy's fast matrix product."""
+        grouped = np.zeros((len(self.screws), self._ties, self._place.max(initial=1) + 1, 6))
+        grouped[:, self.tie, self._place] = self.screws
+        return grouped
 
 
 def _point_spring_screws(poses: Pose) -> list[Array]:
