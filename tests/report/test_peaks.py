@@ -103,3 +103,10 @@ def test_a_study_without_tables_gives_the_peaks_of_its_scene(swing):
 def test_rounding_error_reads_as_zero(swing):
     assert peaks(swing(noise=1e-14), "elbow")["moment"] == 0
     assert peaks(swing(noise=1e-6), "elbow")["moment"] > 1e-6
+
+
+def test_a_load_studys_peaks_leave_out_the_artificial_way_to_rest(swing):
+    result = swing()
+    creeping = result.tables["analytic"] | {"reaction.elbow.fx": np.linspace(50, 3, 201)}
+    result = replace(result, kind="load", tables=result.tables | {"simulated": creeping})
+    assert peak_tables(result)["simulated"].rows[1][2] == pytest.approx(5)

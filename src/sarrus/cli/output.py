@@ -2,6 +2,7 @@
 
 import functools
 import json
+import logging
 import math
 import shutil
 import sys
@@ -82,7 +83,25 @@ def progress_bar() -> Iterator[Callable[[str, float], None]]:
             stages[-1] = stage
             bar.update(task, description=stage, completed=share)
 
-        yield update
+        with _logged_to(lambda stage: update(stage, 0.0)):
+            yield update
+
+
+@contextmanager
+def _logged_to(show: Callable[[str], None]) -> Iterator[None]:
+    """Code that is handed no progress function logs a long wait."""
+
+    class Stages(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            show(record.getMessage())
+
+    logger, handler = logging.getLogger("sarrus"), Stages()
+    logger.setLevel(logging.INFO)
+    logger.addHandler(handler)
+    try:
+        yield
+    finally:
+        logger.removeHandler(handler)
 
 
 def _plain(value: Any) -> Any:

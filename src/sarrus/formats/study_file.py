@@ -1,20 +1,20 @@
 """What all study files share: the model that they name, their parameters, and the files that they read."""
 
 import difflib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from sarrus.errors import warn
 from sarrus.formats.document import Node, Overrides, evaluated, parsed
 from sarrus.formats.document.parameters import default_units, definitions, require_parameters
 from sarrus.formats.limits import DATA_BYTES
+from sarrus.formats.model_file.meshes import MESH_TYPES
 from sarrus.formats.model_file.reader import mechanism_of, require_model
 from sarrus.formats.sources import Source
 from sarrus.formats.text import decode, folded
 from sarrus.model import Mechanism
 
 COMMON_KEYS = ("format", "name", "description", "model", "kind", "parameters", "set", "units")
-_DOCUMENTS = (".yaml", ".yml", ".json")
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,12 +35,12 @@ class StudyFile:
 
     @property
     def inputs(self) -> dict[str, str]:
-        """The text of the study and model files, by name."""
+        """The text of the study, the model and any measurements, by name."""
         source = self.settings.source
         return {
-            name: decode(data, name)
+            name: decode(data, replace(source, name=name).label)
             for name, data in source.contents.items()
-            if name == source.name or name.lower().endswith(_DOCUMENTS)
+            if name.lower().rpartition(".")[2] not in MESH_TYPES
         }
 
     def capture(self) -> Source:

@@ -4,7 +4,14 @@ import numpy as np
 
 from sarrus.model import Array, Joint
 from sarrus.report.axes import joint_axes
-from sarrus.report.reactions import DRAWN, largest, largest_reaction, reaction_rounding, reaction_tables
+from sarrus.report.reactions import (
+    DRAWN,
+    largest,
+    largest_reaction,
+    only_settles,
+    reaction_rounding,
+    reaction_tables,
+)
 from sarrus.report.wording import number
 from sarrus.studies.columns import WRENCH
 from sarrus.studies.result import Columns, StudyResult, Table
@@ -24,6 +31,8 @@ _Cell = str | float | None
 def peak_tables(result: StudyResult) -> dict[str, Table]:
     """A table for each source of reactions. One that another far exceeds, as after a shock, says so."""
     mechanism, sources, rounding = result.mechanism, reaction_tables(result), reaction_rounding(result)
+    if only_settles(result):
+        sources = {source: {name: c[-1:] for name, c in table.items()} for source, table in sources.items()}
     sizes = {source: largest_reaction(columns, mechanism.size) for source, columns in sources.items()}
     tables = {}
     for source, columns in sources.items():
@@ -34,7 +43,7 @@ def peak_tables(result: StudyResult) -> dict[str, Table]:
         other = max(sizes, key=sizes.__getitem__)
         if sizes[other] > _NOTABLY_LARGER * sizes[source] > 0:
             title += f": the {other} loads reach {number(sizes[other] / sizes[source], 2)} times these"
-        tables[source] = Table(title, _HEADER, rows, _caption(source, rows))
+        tables[source] = Table(title, _HEADER, rows, _caption(source, rows, only_settles(result)))
     return tables
 
 
@@ -74,10 +83,10 @@ def _across_and_along(vectors: Array, axes: Array) -> tuple[Array, Array]:
     return across, along
 
 
-def _caption(source: str, rows: tuple[tuple[_Cell, ...], ...]) -> str:
-    extent = "the poses drawn" if source == DRAWN else f"the rows of {source}.csv"
+def _caption(source: str, rows: tuple[tuple[_Cell, ...], ...], at_rest: bool) -> str:
+    extent = "over the poses drawn" if source == DRAWN else f"over the rows of {source}.csv"
     caption = (
-        f"Largest magnitudes over {extent}, efforts included, with moments about the "
+        f"Largest magnitudes {'at rest' if at_rest else extent}, efforts included, with moments about the "
         "joint's point. Each column is its own peak. Radial and tilting are across the joint's axis, "
         "where it has a single one."
     )

@@ -10,6 +10,11 @@ DRAWN = "drawn"
 _ROUNDING = 1e-9
 
 
+def only_settles(result: StudyResult) -> bool:
+    """A load study creeps to rest under damping that the mechanism does not have: only its end counts."""
+    return result.kind == "load"
+
+
 def reaction_tables(result: StudyResult) -> dict[str, Columns]:
     """`analytic` and `simulated` if they hold reactions, or else the scene's as the table `DRAWN`."""
     tables = {

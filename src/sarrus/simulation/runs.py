@@ -11,6 +11,7 @@ import numpy as np
 from sarrus.formats.urdf.writer import write_scratch
 from sarrus.model import Mechanism
 from sarrus.simulation.bullet import own_world, pybullet
+from sarrus.simulation.compiling import announcing_compilation
 from sarrus.simulation.lumping import lump
 from sarrus.simulation.reading import Reading
 from sarrus.simulation.scheme import Scheme
@@ -27,7 +28,7 @@ def simulated(
     gaps: bool = False,
 ) -> Iterator[Simulation]:
     """The mechanism's URDF alone in a new client, under the model's gravity, with `gaps` or ideal joints."""
-    with own_world(gui) as client, tempfile.TemporaryDirectory() as folder:
+    with own_world(gui) as client, tempfile.TemporaryDirectory() as folder, announcing_compilation():
         pybullet.setGravity(*mechanism.gravity, client)
         robot = lump(mechanism, spans, gui, gaps=gaps)
         simulation = Simulation(write_scratch(robot, Path(folder), "robot"), client)

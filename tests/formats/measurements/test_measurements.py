@@ -49,6 +49,8 @@ def test_dialects(dialect):
         ("v_kN_m", "moment", 1e3),
         ("v (°)", "angle", np.pi / 180),
         ("V (RPM)", "angular_speed", np.pi / 30),
+        ("v [1/min]", "angular_speed", np.pi / 30),
+        ("v (U/min)", "angular_speed", np.pi / 30),
         ("v_lbf", "force", 4.44822162),
         ("v_s", "length", 1),
         ("v [-]", "number", 1),

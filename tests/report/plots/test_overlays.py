@@ -39,6 +39,15 @@ def test_a_joint_whose_name_looks_like_a_column_keeps_its_own_plots(swing):
     assert len(plots["Reaction force at a"].curves) == 6
 
 
+def test_a_load_study_is_summed_up_at_rest(swing):
+    result = swing()
+    creeping = result.tables["analytic"] | {"effort.elbow": np.linspace(50, 2.25, 201)}
+    result = replace(result, kind="load", tables=result.tables | {"simulated": creeping})
+    assert (
+        "at rest, simulated less analytic: 0.25 N m in elbow" in plots_of(result)["Efforts: torque"].caption
+    )
+
+
 def test_tables_on_different_grids_are_compared_where_both_have_values(swing):
     result, t = swing(), np.array([0.1234, 0.3, 0.5, 0.777, 1.5])
     measured = {"t": t, "effort.elbow": 2 * t + [0.1, np.nan, -0.3, 0.2, 50]}

@@ -25,7 +25,7 @@ class OpenLinkage(Linkage):
         self._gaps = placement(-self.centre) @ gaps @ placement(self.centre)
 
     def _joint_displacements(self, q: Array) -> Array:
-        return super()._joint_displacements(q) @ self._gaps
+        return super()._joint_displacements(q) @ self._gaps[:, None]
 
 
 @dataclass(frozen=True, eq=False)

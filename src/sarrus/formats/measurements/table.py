@@ -17,6 +17,7 @@ from sarrus.model import Array
 _TIME_NAMES = ("t", "time", "timestamp", "time_stamp", "elapsed", "elapsed_time", "zeit", "temps", "tiempo")
 # Endings that are words as often as units.
 _DOUBTFUL = ("in", "min", "rev", "turn")
+_RPM = ("1/min", "/min", "min^-1", "min-1", "min⁻¹", "u/min", "r/min", "tr/min")  # as drives write it
 _EVIDENCE_ROWS = 2000
 _SERIAL_DAYS = (36_500, 55_000)  # the years 2000 to 2050, as a spreadsheet counts
 
@@ -140,6 +141,8 @@ class Measurements:
 def _heading_scale(heading: Heading, dimension: str) -> float:
     if not heading.unit:
         return 1.0
+    if dimension == "angular_speed" and heading.unit.lower() in _RPM:
+        return scale_of("rpm", dimension)
     fitting = [unit for unit in heading.readings() if fits(unit.powers, powers_of(dimension))]
     doubtful = heading.implied and heading.unit.lower() in _DOUBTFUL
     if fitting and not doubtful:

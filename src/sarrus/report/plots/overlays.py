@@ -7,7 +7,7 @@ import numpy as np
 
 from sarrus.model import Array
 from sarrus.report.plots.quantities import REACTIONS, TOPICS, Quantity, quantity_of
-from sarrus.report.reactions import largest, reaction_rounding
+from sarrus.report.reactions import largest, only_settles, reaction_rounding
 from sarrus.report.wording import listed, number
 from sarrus.studies.result import Curve, Plot, StudyResult
 
@@ -54,7 +54,7 @@ def topics_of(result: StudyResult) -> list[Topic]:
                 zero = rounding[quantity.unit] if quantity.joint else 0.0
                 curve = _curve(quantity.name, table["t"], values, source, zero)
                 found.setdefault(quantity.topic, {}).setdefault(quantity, []).append(curve)
-    return [_topic(title, curves) for title, curves in found.items() if curves]
+    return [_topic(title, curves, only_settles(result)) for title, curves in found.items() if curves]
 
 
 def _curve(name: str, times: Array, values: Array, source: str, zero: float) -> Curve:
@@ -65,8 +65,8 @@ def _curve(name: str, times: Array, values: Array, source: str, zero: float) -> 
     return Curve(name, times, values, source, markers=len(values) == 1)
 
 
-def _topic(title: str, found: _Found) -> Topic:
-    choices = {choice: _overlays(curves) for choice, curves in _choices(title, found).items()}
+def _topic(title: str, found: _Found, at_rest: bool) -> Topic:
+    choices = {choice: _overlays(curves, at_rest) for choice, curves in _choices(title, found).items()}
     if title != REACTIONS:
         return Topic(title, choices, next(iter(choices)))
     return Topic(title, choices, max(choices, key=lambda joint: _peak(choices[joint][0].curves)))
@@ -84,14 +84,14 @@ def _choices(title: str, found: _Found) -> dict[str, _Found]:
     return {listed([q.name for q in group], 2 * _NAMES_PER_PLOT): group for group in groups.values()}
 
 
-def _overlays(found: _Found) -> list[Overlay]:
+def _overlays(found: _Found, at_rest: bool) -> list[Overlay]:
     plots: dict[str, _Found] = defaultdict(dict)
     for quantity, curves in found.items():
         plots[quantity.title][quantity] = curves
-    return [_overlay(group) for group in plots.values()]
+    return [_overlay(group, at_rest) for group in plots.values()]
 
 
-def _overlay(found: _Found) -> Overlay:
+def _overlay(found: _Found, at_rest: bool) -> Overlay:
     quantity = next(iter(found))
     curves = tuple(curve for group in found.values() for curve in group)
     differences: dict[str, list[Curve]] = defaultdict(list)
@@ -100,8 +100,9 @@ def _overlay(found: _Found) -> Overlay:
             difference = _difference(other, reference)
             if np.isfinite(difference.y).any():
                 differences[f"{other.source} less {reference.source}"].append(difference)
-    remarks = [_worst(pair, group, quantity.unit) for pair, group in differences.items()]
-    if any(np.isfinite(curve.y).any() for curve in curves):
+    remark = _worst_at_rest if at_rest else _worst
+    remarks = [remark(pair, group, quantity.unit) for pair, group in differences.items()]
+    if not at_rest and any(np.isfinite(curve.y).any() for curve in curves):
         remarks.insert(0, f"Largest magnitude {number(_peak(curves), 4)} {quantity.unit}.")
     return Overlay(
         quantity.title,
@@ -129,6 +130,14 @@ def _worst(pair: str, differences: list[Curve], unit: str) -> str:
     row = int(np.nanargmax(np.abs(worst.y)))
     size = f"{number(float(worst.y[row]), 3)} {unit}"
     return f"Largest difference, {pair}: {size} in {worst.name} at {number(float(worst.x[row]), 4)} s."
+
+
+def _worst_at_rest(pair: str, differences: list[Curve], unit: str) -> str:
+    worst = max(differences, key=lambda curve: largest(curve.y[-1:]))
+    return (
+        f"Largest difference at rest, {pair}: {number(float(worst.y[-1]), 3)} {unit} in {worst.name}. "
+        "The way there is damped artificially, and is not compared."
+    )
 
 
 def _peak(curves: tuple[Curve, ...]) -> float:
