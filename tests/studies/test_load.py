@@ -49,3 +49,30 @@ def test_rigid_links_give_nan_and_say_which(tmp_path):
     for table in result.tables.values():
         assert np.isnan(table["reaction.c.fz"]).all()
         assert "deflection.x" not in table
+
+
+def test_rigid_bodies_on_soft_springs_are_not_judged_on_a_deflection_of_zero(tmp_path):
+    result = sarrus.run(
+        study_file(tmp_path, "seven_sps_springs", "load", "duration: 1\nload: [10, 25, 20, 0, 0, 0]")
+    )
+    assert result.passed
+    assert "deflection" not in {check.quantity for check in result.checks}
+
+
+def test_a_beam_on_a_soft_spring_deflects_further_than_linear_give(tmp_path):
+    (tmp_path / "mast.yaml").write_text("""
+beam_theory: euler-bernoulli
+materials: {steel: {E: 2.0e+11, nu: 0.3, density: 7850}}
+bodies: {mast: {beam: {from: [0, 0, 0], to: [0, 0, 1], material: steel, section: {circle: 0.04}}}}
+joints: {foot: {type: R, bodies: [ground, mast], at: [0, 0, 0], axis: [0, 1, 0], spring: {stiffness: 90}}}
+output: {body: mast, at: [0, 0, 1]}
+""")
+    result = sarrus.run(
+        study_file(tmp_path, "mast.yaml", "load", "duration: 1\nload: [0.6, 0, -30, 0, 0, 0]")
+    )
+    # The weight on the tip takes a third of the spring's stiffness, which magnifies lean and give alike.
+    lean = 0.6 / (90 - 30)
+    give = 90 * lean / (3 * 2e11 * np.pi * 0.04**4 / 64)
+    assert result.passed
+    assert result.tables["simulated"]["deflection.x"][-1] == pytest.approx(1.5 * give, rel=5e-3)
+    assert "prefer the simulated deflection" in result.notes[0]

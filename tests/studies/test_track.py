@@ -164,3 +164,12 @@ def test_a_controllers_export_is_the_move_and_is_overlaid_with_its_lag(tmp_path)
 def test_bad_studies_are_explained(settings, words, tmp_path):
     with pytest.raises(sarrus.SarrusError, match=words):
         sarrus.run(slider_study(tmp_path, settings))
+
+
+def test_rigid_links_between_two_actuators_leave_no_force_to_miss(tmp_path):
+    driven = FOUR_BAR.read_text().replace("  d: {type: R,", "  d: {actuator: true, type: R,")
+    (tmp_path / "driven.yaml").write_text(driven)
+    settings = "links: rigid\nduration: 0.5\nload: [12, -7, -30, 1, 2, 1]\nmove: {joints: {a: 0.6}}"
+    result = sarrus.run(study_file(tmp_path, "driven.yaml", "track", settings))
+    assert result.passed
+    assert np.isnan(result.tables["simulated"]["effort.d"]).all()

@@ -16,6 +16,7 @@ FLEXIBLE_TOLERANCES = {"efforts": 0.01, "reactions": 0.02, "deflection": 0.02, "
 WIDEST_GAP = 1e-7  # m
 # A quantity far smaller than its fellows is judged against this share of the largest of them.
 _FLOOR = 0.1
+_ROUND_OFF = 1e-10
 
 
 @dataclass(frozen=True)
@@ -60,12 +61,17 @@ def quantities(mechanism: Mechanism, reference: Columns) -> list[Quantity]:
         for what, axes, arm in (("force", WRENCH[:3], 1.0), ("moment", WRENCH[3:], size))
     ]
     shift, turn = (tuple(f"deflection.{axis}" for axis in axes) for axes in (TWIST[:3], TWIST[3:]))
+    # Where nothing can deflect, those columns only repeat the error in the motion.
+    bends = [("translation", shift, 1.0), ("rotation", turn, 1 / size)] if is_compliant(mechanism) else []
     output = tuple(f"output.{axis}" for axis in TWIST[:3])
     travel = {column: reference[column] - at for column, at in zip(output, mechanism.output.at, strict=True)}
     table = reference | travel
     force = max(
         (_peak(table, columns) / arm for _, columns, arm in reactions if columns[0] in table), default=0
     )
+    # Where nothing is loaded, or rigid links leave only zeros determined, round-off is no scale.
+    nominal = _nominal_force(mechanism, reference["t"][-1])
+    force = force if force > _ROUND_OFF * nominal else nominal
     reach = max(
         (
             _peak(table, (f"q.{j.name}",)) * (1 if j.type == "P" else size)
@@ -78,10 +84,8 @@ def quantities(mechanism: Mechanism, reference: Columns) -> list[Quantity]:
     least_effort = force if mechanism.has_gaps else _FLOOR * force
     return [
         *_scaled("efforts", efforts, table, least_effort),
-        *_scaled("reactions", reactions, table, 0.0),
-        *_scaled(
-            "deflection", [("translation", shift, 1.0), ("rotation", turn, 1 / size)], table, 1e-7 * size
-        ),
+        *_scaled("reactions", reactions, table, force),
+        *_scaled("deflection", bends, table, 1e-7 * size),
         *_scaled("motion", [("output point", output, 1.0)], table, max(reach, 1e-6 * size)),
     ]
 
@@ -131,6 +135,12 @@ def undetermined_note(mechanism: Mechanism, table: Columns) -> list[str]:
         f"Rigid links leave these reactions undetermined, so they are nan: {', '.join(listed[:12])}{more}. "
         "Make the links beams and use `links: flexible` to get them."
     ]
+
+
+def _nominal_force(mechanism: Mechanism, duration: float) -> float:
+    """What holds the mechanism's mass, or else a kilogram, and moves it by its size in that time."""
+    mass = sum(body.mass_properties.mass for body in mechanism.bodies[1:]) or 1.0
+    return float(mass * (np.linalg.norm(mechanism.gravity) + mechanism.size / duration**2))
 
 
 def _peak(table: Columns, columns: tuple[str, ...]) -> float:

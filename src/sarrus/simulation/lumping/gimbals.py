@@ -9,6 +9,8 @@ from sarrus.kinematics.rank import null_space
 from sarrus.model import GROUND, Array, Joint, Mechanism
 from sarrus.model.values import frame_along
 
+_TIE_BREAK = 0.03  # a limb that may swing any way alike will swing as it falls
+
 
 class Gimbals:
     """A gimbal locks when its two outer axes line up.
@@ -29,7 +31,10 @@ class Gimbals:
         start = self._home.linkage.start[self._mechanism.joint_index[joint.name]]
         swings = self._motions[start : start + 3]
         swings = swings - np.outer(along, along @ swings)
-        main = np.linalg.eigh(swings @ swings.T)[1][:, -1] if np.linalg.norm(swings) > 1e-6 else None
+        fall = np.cross(along, self._mechanism.gravity)
+        fall *= _TIE_BREAK * np.linalg.norm(swings) / (np.linalg.norm(fall) or 1.0)
+        spread = swings @ swings.T + np.outer(fall, fall)
+        main = np.linalg.eigh(spread)[1][:, -1] if np.linalg.norm(swings) > 1e-6 else None
         axes = list(frame_along(along, main).T)
         return axes if limb == joint.bodies[0] else axes[::-1]
 

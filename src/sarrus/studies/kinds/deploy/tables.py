@@ -1,36 +1,24 @@
 """The columns of a deployment, on both sides."""
 
-import numpy as np
-
-from sarrus.analysis.chart import Chart
 from sarrus.analysis.deployment import Deployment
-from sarrus.kinematics import Coordinates, Pose
-from sarrus.kinematics.assembly import CLOSED, assemble
-from sarrus.kinematics.rank import independent_rows
-from sarrus.kinematics.spatial import rotation_matrix, rotation_vector, transpose
-from sarrus.model import Array
 from sarrus.simulation.reading import Reading
-from sarrus.studies.columns import TWIST, analytic_columns, deflected_positions, resampled, simulated_columns
-from sarrus.studies.comparison import is_compliant
+from sarrus.studies.columns import analytic_columns, resampled, simulated_columns
+from sarrus.studies.deflection import analytic_net_deflection, net_deflection
 from sarrus.studies.result import Columns
-
-_ROWS_AT_ONCE = 50
 
 
 def analytic_table(solved: Deployment, flexible: bool) -> Columns:
     poses, loads = solved.motion.pose, solved.loads
     columns = analytic_columns(solved.times, poses, loads, flexible)
     if flexible:
-        point = poses.output_point + loads.deflection[:, :3]
-        rotation = rotation_matrix(loads.deflection[:, 3:]) @ poses.output_rotation
-        columns |= _deflection(poses, deflected_positions(poses, loads.joint_deflections), point, rotation)
+        columns |= analytic_net_deflection(poses, loads.deflection, loads.joint_deflections)
     return columns | {f"energy.{name}": values for name, values in solved.energy.items()}
 
 
 def simulated_table(solved: Deployment, reading: Reading, flexible: bool) -> Columns:
     columns = simulated_columns(reading, None)
     if flexible:
-        columns |= _deflection(
+        columns |= net_deflection(
             solved.motion.pose, reading.positions, reading.output_point, reading.output_rotation
         )
     energy = reading.energy
@@ -38,38 +26,3 @@ def simulated_table(solved: Deployment, reading: Reading, flexible: bool) -> Col
     energy["strain"] = energy["strain"] - energy.pop("drives")
     columns |= {f"energy.{name}": values for name, values in energy.items()}
     return resampled(columns, solved.times)
-
-
-def _deflection(near: Pose, positions: dict[str, Array], point: Array, rotation: Array) -> Columns:
-    """The output away from the rigid mechanism that has its leading joints at the same positions.
-
-    Against the rigid motion at the same time, the slightest lag would swamp it. `near` are poses to
-    start the search from.
-    """
-    if not is_compliant(near.mechanism):
-        return {f"deflection.{axis}": np.zeros(len(point)) for axis in TWIST}
-    leading = _leading_joints(near[0])
-    targets = np.reshape([positions[name] for name in leading.names], (len(leading), len(point))).T
-    known = leading.values(near, near.q)
-    parts = []
-    for start in range(0, len(point), _ROWS_AT_ONCE):
-        run = slice(start, start + _ROWS_AT_ONCE)
-        distances = np.sum(((targets[run, None] - known) / leading.scales) ** 2, axis=-1)
-        # Among poses that are equally near, the one at the same time has the other freedoms right.
-        distances += 1e-9 * np.abs(
-            np.arange(len(point))[run, None] / len(point) - np.linspace(0, 1, len(known))
-        )
-        rigid, error = assemble(leading, targets[run], near.q[np.argmin(distances, axis=1)])
-        turn = rotation_vector(rotation[run] @ transpose(rigid.output_rotation))
-        parts.append(
-            np.where(error[:, None] < CLOSED, np.hstack([point[run] - rigid.output_point, turn]), np.nan)
-        )
-    return {f"deflection.{axis}": values for axis, values in zip(TWIST, np.concatenate(parts).T, strict=True)}
-
-
-def _leading_joints(home: Pose) -> Coordinates:
-    """Independent R, P and H joints: those that move most at home."""
-    names = sorted(home.coordinates)
-    motions = Chart(home, np.zeros(home.linkage.count, dtype=bool)).motions.T
-    picked = independent_rows(motions[[home.linkage.freedom(name) for name in names]])
-    return Coordinates(home.linkage, [names[row] for row in picked])

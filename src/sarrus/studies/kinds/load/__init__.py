@@ -9,14 +9,17 @@ from sarrus.model import Mechanism
 from sarrus.studies.columns import deflected_positions, resampled, simulated_columns, standard_columns
 from sarrus.studies.comparison import (
     default_tolerances,
+    is_compliant,
     read_tolerances,
     undetermined_note,
 )
 from sarrus.studies.crosscheck import Trial, cross_check, stiffened
 from sarrus.studies.explanation import explanation
+from sarrus.studies.idle import swinging_note
 from sarrus.studies.kinds.load.answers import is_sprung, solve
 from sarrus.studies.kinds.load.play import GAP_TOLERANCES, tightened, without_straying
 from sarrus.studies.kinds.load.settling import Settling, is_at_rest
+from sarrus.studies.kinds.load.travel import travel_notes, without_spring_travel
 from sarrus.studies.result import Columns, Progress, Scene, StudyResult, Table
 from sarrus.studies.run import Study
 from sarrus.studies.settings import RUN_KEYS, Timing, read_load, read_offsets, read_spans
@@ -50,6 +53,7 @@ def run(study: Study, progress: Progress) -> StudyResult:
         answer.pose.output_point + answer.deflection[:3],
         answer.deflection if deflects else None,
     )
+    nets_travel = is_sprung(mechanism) and is_compliant(mechanism) and study.flexible and not gaps
     slower: list[int] = []
     as_run: list[Columns] = []
 
@@ -64,6 +68,7 @@ def run(study: Study, progress: Progress) -> StudyResult:
             columns = resampled(columns | {"t": timing.record_times}, timing.times)
             judged = without_straying(columns, answer, stiffer)
             if is_at_rest(mechanism, analytic, columns | judged):
+                judged |= without_spring_travel(reading, answer, timing.times) if nets_travel else {}
                 slower.append(factor)
                 as_run.append({name: columns[name] for name in judged})
                 return Trial(columns | judged, gap, timing.step, settling.spans)
@@ -75,6 +80,10 @@ def run(study: Study, progress: Progress) -> StudyResult:
     found = cross_check(mechanism, analytic, simulate, tolerances, refine=False, rows=_LAST_ROW)
     tables, notes = ([], []) if is_sprung(mechanism) else explanation(mechanism, found, simulate, _LAST_ROW)
     simulated = found.simulated | as_run[0]
+    if nets_travel:
+        notes += travel_notes(mechanism, found.analytic, simulated, tolerances["deflection"])
+    if not is_sprung(mechanism):
+        notes += swinging_note(mechanism)
     if slower[0] > 1:
         notes.append(
             f"It needed {slower[0]} times the duration to come to rest; the table's time is shrunk to fit."

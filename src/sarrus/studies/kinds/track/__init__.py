@@ -6,6 +6,7 @@ from sarrus.kinematics import follow
 from sarrus.kinematics.position import check_actuators_control
 from sarrus.studies.columns import scene_of
 from sarrus.studies.comparison import default_tolerances, read_tolerances, undetermined_note
+from sarrus.studies.idle import swinging_note
 from sarrus.studies.kinds.track.controlled import (
     fitting_step,
     read_pid,
@@ -58,7 +59,12 @@ def run(study: Study, progress: Progress) -> StudyResult:
         checks=(*found.checks, *outcome.checks),
         tables=tables,
         summary=summary,
-        notes=(*outcome.notes, *plan.notes, *undetermined_note(mechanism, found.analytic)),
+        notes=(
+            *outcome.notes,
+            *plan.notes,
+            *swinging_note(mechanism),
+            *undetermined_note(mechanism, found.analytic),
+        ),
         exhibits=tuple(exhibits),
         scene=scene_of(times, wanted, load, outcome.reactions),
     )

@@ -1,0 +1,18 @@
+import numpy as np
+import pytest
+from scipy.special import ellipk
+from support import moved, random_placement
+
+from sarrus.model import Body, Joint, Mechanism, Output
+from sarrus.simulation.runs import record, simulated
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_pendulum_on_a_ball_swings_through_half_a_turn(seed):
+    tip, (R, _) = np.array([0.3, 0, 0]), random_placement(seed)
+    ball = Joint("ball", "S", ("ground", "bob"), np.zeros(3))
+    bob = Body("bob", 1.0, tip, 0.01 * np.eye(3))
+    pendulum = Mechanism("pendulum", (bob,), (ball,), Output("bob", tip), np.array([0, 0, -9.81]))
+    half_period = 2 * ellipk(0.5) * np.sqrt((0.3**2 + 0.01) / (9.81 * 0.3))
+    with simulated(moved(pendulum, R), half_period / 500) as simulation:
+        assert record(simulation, 500).output_point[-1] == pytest.approx(R @ -tip, abs=1e-4)
