@@ -4,6 +4,7 @@ import functools
 import json
 import logging
 import math
+import os
 import shutil
 import sys
 import warnings
@@ -64,6 +65,19 @@ def print_written(key: str, path: Path, as_json: bool) -> None:
         print_json({key: str(path.resolve())})
     else:
         print(f"Wrote {path}")
+
+
+@contextmanager
+def foreign_output_dropped() -> Iterator[None]:
+    """PyBullet's window prints from a thread of its own, at any time, which would corrupt our JSON."""
+    ours = os.dup(1)
+    try:
+        with Path(os.devnull).open("wb") as nowhere:
+            os.dup2(nowhere.fileno(), 1)
+        yield
+    finally:
+        os.dup2(ours, 1)
+        os.close(ours)
 
 
 @contextmanager

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from sarrus.cli.options import Json, Set, assignments
-from sarrus.cli.output import print_json, print_text, progress_bar
+from sarrus.cli.output import foreign_output_dropped, print_json, print_text, progress_bar
 from sarrus.cli.tables import print_table
 from sarrus.report.wording import share
 
@@ -33,7 +33,7 @@ def command(
 
     Exits with 1 if a check misses.
     """
-    with progress_bar() as progress:
+    with progress_bar() as progress, foreign_output_dropped():
         from sarrus.api.run import run
 
         overrides = assignments(parameters, "--set")
