@@ -1,6 +1,7 @@
 import inspect
 
 import pytest
+from support import ROOT
 
 import sarrus
 
@@ -11,6 +12,14 @@ FUNCTIONS = [name for name in sarrus.__all__ if name.islower() and name != "impo
 def test_every_function_of_a_model_or_study_takes_parameters_by_keyword(name):
     argument = inspect.signature(getattr(sarrus, name)).parameters["parameters"]
     assert argument.kind is argument.KEYWORD_ONLY
+
+
+@pytest.mark.parametrize("name", [*FUNCTIONS, "import_model"])
+def test_the_manual_gives_each_functions_arguments(name):
+    arguments = dict(inspect.signature(getattr(sarrus, name)).parameters)
+    arguments.pop("parameters", None)
+    bare = inspect.Signature([inspect.Parameter(a.name, a.kind) for a in arguments.values()])
+    assert f"`{name}{bare}`" in (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
 
 
 def test_parameters_reach_a_pose_and_a_urdf(tmp_path):
