@@ -11,14 +11,17 @@ from typer.testing import CliRunner
 import sarrus
 from sarrus.cli.app import build
 from sarrus.formats.study_file import read_study
+from sarrus.report.wording import share
 
 INTRODUCTION = """# Validation
 
-`make validation` writes this page. It runs every reference case in `tests/cases`, and every bundled study that has checks.
+`make validation` writes this page. It runs every reference case in `tests/cases`, and every bundled study
+that has checks.
 
 ## Against outside references
 
-An error is the largest difference, as a share of the largest reference value of its kind. Mobility counts must match exactly.
+An error is the largest difference, as a share of the largest reference value of its kind. Mobility counts
+must match exactly.
 
 | Case | What | Error | Allowed | Reference |
 | --- | --- | --- | --- | --- |
@@ -84,7 +87,10 @@ def page():
     for path in sorted((ROOT / "sims").glob("*.yaml")):
         if read_study(path).kind in ("map", "sweep") or not (result := sarrus.run(path)).checks:
             continue
-        checks = (f"{c.quantity} {100 * c.error:.2g} % ({100 * c.tolerance:.2g} %)" for c in result.checks)
+        checks = (
+            f"{c.quantity} {share(c.error, c.tolerance)} ({share(c.tolerance, c.tolerance)})"
+            for c in result.checks
+        )
         text += f"| `{path.stem}` | {'passed' if result.passed else '**missed**'} | {'; '.join(checks)} |\n"
     return text
 

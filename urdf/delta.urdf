@@ -410,7 +410,7 @@
     <parent link="upper1.3" />
     <child link="left_elbow1.1.link" />
     <origin xyz="0.0397160833219659 0.04 -0.0144554721508319" rpy="0 0 0" />
-    <axis xyz="8.00998100622255e-16 -1 -5.60350992255547e-16" />
+    <axis xyz="2.85853673630745e-07 0.999999999999939 -1.99973494986376e-07" />
   </joint>
   <link name="left_elbow1.2.link">
     <inertial>
@@ -423,7 +423,7 @@
     <parent link="left_elbow1.1.link" />
     <child link="left_elbow1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.819398976774348 9.77543447485705e-16 -0.573223618547902" />
+    <axis xyz="-0.819398976774299 3.48857738089982e-07 0.573223618547867" />
   </joint>
   <link name="left1">
     <inertial>
@@ -564,7 +564,7 @@
     <parent link="upper1.3" />
     <child link="right_elbow1.1.link" />
     <origin xyz="0.0397160833219659 -0.04 -0.0144554721508319" rpy="0 0 0" />
-    <axis xyz="2.01048764729949e-15 -1 -1.40646868851075e-15" />
+    <axis xyz="2.85853673900786e-07 0.999999999999939 -1.99973495175287e-07" />
   </joint>
   <link name="right_elbow1.2.link">
     <inertial>
@@ -577,7 +577,7 @@
     <parent link="right_elbow1.1.link" />
     <child link="right_elbow1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.819398976774348 2.45361259201712e-15 -0.573223618547902" />
+    <axis xyz="-0.819398976774299 3.48857738419542e-07 0.573223618547867" />
   </joint>
   <link name="right1">
     <inertial>
@@ -718,7 +718,7 @@
     <parent link="upper2.3" />
     <child link="left_elbow2.1.link" />
     <origin xyz="-0.0544990578123605 0.014395137095642 -0.0144554721508319" rpy="0 0 0" />
-    <axis xyz="-0.86602540378444 -0.499999999999998 -1.83186799063151e-15" />
+    <axis xyz="0.866025318835713 0.500000147135465 -1.18854444536298e-07" />
   </joint>
   <link name="left_elbow2.2.link">
     <inertial>
@@ -731,7 +731,7 @@
     <parent link="left_elbow2.1.link" />
     <child link="left_elbow2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.409699488387171 -0.709620329721563 0.573223618547902" />
+    <axis xyz="-0.409699667952286 0.709620226049575 -0.57322361854789" />
   </joint>
   <link name="left2">
     <inertial>
@@ -872,7 +872,7 @@
     <parent link="upper2.3" />
     <child link="right_elbow2.1.link" />
     <origin xyz="0.0147829744903946 0.054395137095642 -0.0144554721508319" rpy="0 0 0" />
-    <axis xyz="-0.86602540378444 -0.499999999999997 -1.97064586870965e-15" />
+    <axis xyz="0.866025318835713 0.500000147135467 -1.18854445785299e-07" />
   </joint>
   <link name="right_elbow2.2.link">
     <inertial>
@@ -885,7 +885,7 @@
     <parent link="right_elbow2.1.link" />
     <child link="right_elbow2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.409699488387171 -0.709620329721563 0.573223618547902" />
+    <axis xyz="-0.409699667952288 0.709620226049574 -0.57322361854789" />
   </joint>
   <link name="right2">
     <inertial>
@@ -1026,7 +1026,7 @@
     <parent link="upper3.3" />
     <child link="left_elbow3.1.link" />
     <origin xyz="0.0147829744903946 -0.054395137095642 -0.0144554721508319" rpy="0 0 0" />
-    <axis xyz="0.866025403784439 -0.499999999999999 8.60422844084496e-16" />
+    <axis xyz="-0.866025461762358 0.499999899579277 -8.1118768840982e-08" />
   </joint>
   <link name="left_elbow3.2.link">
     <inertial>
@@ -1039,7 +1039,7 @@
     <parent link="left_elbow3.1.link" />
     <child link="left_elbow3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.409699488387173 0.709620329721562 0.573223618547902" />
+    <axis xyz="-0.409699365833053 -0.709620400478206 -0.573223618547896" />
   </joint>
   <link name="left3">
     <inertial>
@@ -1180,7 +1180,7 @@
     <parent link="upper3.3" />
     <child link="right_elbow3.1.link" />
     <origin xyz="-0.0544990578123605 -0.014395137095642 -0.0144554721508319" rpy="0 0 0" />
-    <axis xyz="0.86602540378444 -0.499999999999998 1.80411241501588e-15" />
+    <axis xyz="-0.866025461762359 0.499999899579276 -8.11187693960935e-08" />
   </joint>
   <link name="right_elbow3.2.link">
     <inertial>
@@ -1193,7 +1193,7 @@
     <parent link="right_elbow3.1.link" />
     <child link="right_elbow3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.409699488387172 0.709620329721563 0.573223618547902" />
+    <axis xyz="-0.409699365833052 -0.709620400478207 -0.573223618547896" />
   </joint>
   <link name="right3">
     <inertial>
@@ -1303,7 +1303,7 @@
   </joint>
   <link name="right3.3">
     <inertial>
-      <origin xyz="0.0152121424656212 0.0263482036424319 -0.0434902316218289" rpy="-0.683277650835148 -0.960361734689869 -2.0943951023932" />
+      <origin xyz="0.0152121424656212 0.0263482036424319 -0.0434902316218289" rpy="-0.683277650835149 -0.960361734689869 -2.0943951023932" />
       <mass value="0.0209428516052229" />
       <inertia ixx="1.67542812841787e-07" iyy="1.97493698727196e-05" izz="1.97493698727196e-05" ixy="0" ixz="0" iyz="0" />
     </inertial>
@@ -1347,7 +1347,7 @@
     <parent link="left_wrist1.1.link" />
     <child link="left_wrist1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-3.22039326070688e-14 -1 2.25287745088073e-14" />
+    <axis xyz="-8.13224003300223e-06 0.999999999950751 5.68903817401445e-06" />
   </joint>
   <link name="platform">
     <inertial>
@@ -1368,7 +1368,7 @@
     <parent link="left_wrist1.2.link" />
     <child link="platform" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.819398976774348 -3.93018950717305e-14 -0.573223618547902" />
+    <axis xyz="-0.819398976733994 -9.92464021009114e-06 0.573223618519671" />
   </joint>
   <link name="right_wrist1.1.link">
     <inertial>
@@ -1394,7 +1394,7 @@
     <parent link="right_wrist1.1.link" />
     <child link="right_wrist1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-6.04960880895502e-14 -1 4.23210029614601e-14" />
+    <axis xyz="-8.13224004795065e-06 0.999999999950751 5.68903818447186e-06" />
   </joint>
   <link name="platform.twin">
     <inertial>
@@ -1407,7 +1407,7 @@
     <parent link="right_wrist1.2.link" />
     <child link="platform.twin" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.819398976774348 -7.38298311375729e-14 -0.573223618547902" />
+    <axis xyz="-0.819398976733994 -9.92464022833429e-06 0.573223618519671" />
   </joint>
   <link name="left_wrist2.1.link">
     <inertial>
@@ -1433,7 +1433,7 @@
     <parent link="left_wrist2.1.link" />
     <child link="left_wrist2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.866025403784435 0.500000000000006 -4.9960036108132e-15" />
+    <axis xyz="-0.866027820478006 -0.49999581412916 -3.38129411273092e-06" />
   </joint>
   <link name="platform.twin_">
     <inertial>
@@ -1446,7 +1446,7 @@
     <parent link="left_wrist2.2.link" />
     <child link="platform.twin_" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.409699488387182 0.709620329721557 -0.573223618547902" />
+    <axis xyz="0.40969437992585 -0.70962327907662 0.573223618537929" />
   </joint>
   <link name="right_wrist2.1.link">
     <inertial>
@@ -1472,7 +1472,7 @@
     <parent link="right_wrist2.1.link" />
     <child link="right_wrist2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.866025403784427 0.500000000000021 -1.67088565206086e-14" />
+    <axis xyz="-0.866027820477983 -0.4999958141292 -3.38129408050669e-06" />
   </joint>
   <link name="platform.twin__">
     <inertial>
@@ -1485,7 +1485,7 @@
     <parent link="right_wrist2.2.link" />
     <child link="platform.twin__" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.409699488387199 0.709620329721547 -0.573223618547902" />
+    <axis xyz="0.409694379925899 -0.709623279076592 0.573223618537929" />
   </joint>
   <link name="left_wrist3.1.link">
     <inertial>
@@ -1511,7 +1511,7 @@
     <parent link="left_wrist3.1.link" />
     <child link="left_wrist3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.866025403784411 -0.500000000000048 -3.86357612569555e-14" />
+    <axis xyz="0.866023754203314 -0.500002857142109 -2.30797173175756e-06" />
   </joint>
   <link name="platform.twin___">
     <inertial>
@@ -1524,7 +1524,7 @@
     <parent link="left_wrist3.2.link" />
     <child link="platform.twin___" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.409699488387233 0.709620329721527 0.573223618547902" />
+    <axis xyz="0.409702975264167 0.709618316564521 0.573223618543256" />
   </joint>
   <link name="right_wrist3.3.link">
     <inertial>
@@ -1537,7 +1537,7 @@
     <parent link="platform" />
     <child link="right_wrist3.3.link" />
     <origin xyz="-0.109641016151378 -0.0633012701892219 0" rpy="0 0 0" />
-    <axis xyz="-0.409699488387179 -0.709620329721558 -0.573223618547902" />
+    <axis xyz="-0.409702975264186 -0.70961831656451 -0.573223618543256" />
   </joint>
   <link name="right_wrist3.2.link">
     <inertial>
@@ -1550,11 +1550,11 @@
     <parent link="right_wrist3.3.link" />
     <child link="right_wrist3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.866025403784436 0.500000000000004 2.88657986402541e-15" />
+    <axis xyz="-0.866023754203305 0.500002857142124 2.30797174419206e-06" />
   </joint>
   <link name="right3.3.twin">
     <inertial>
-      <origin xyz="-0.0152121424656212 -0.0263482036424319 0.043490231621829" rpy="-0.683277650835148 -0.960361734689869 -2.0943951023932" />
+      <origin xyz="-0.0152121424656212 -0.0263482036424319 0.043490231621829" rpy="-0.683277650835149 -0.960361734689869 -2.0943951023932" />
       <mass value="0.0209428516052229" />
       <inertia ixx="1.67542812841787e-07" iyy="1.97493698727196e-05" izz="1.97493698727196e-05" ixy="0" ixz="0" iyz="0" />
     </inertial>
@@ -1610,7 +1610,7 @@
   <sarrus:gimbal name="ball joint 'left_wrist3'" joint="left_wrist3.2" />
   <sarrus:closure links="[&quot;right3.3&quot;, &quot;right3.3.twin&quot;]" at="-0.0748531586169987 -0.0496494738316539 -0.436509768378171" />
   <sarrus:gimbal name="ball joint 'right_wrist3'" joint="right_wrist3.2" />
-  <sarrus:model checksums="e2f85ea1 eca79d0f 71aa6240 f793e1d2 18f2b6e1 bcf34c47 677142b0 3e533c23 7c7807cc 62516086 bf685d7e 796cab6e c91fbbb9 07f09e0c 18efd5a6 52620c1c 60bb9a72 d68794b5 a7bab4e3 3d5bf19a 245bbb6d b56370c3 0b28a842 068b8b18 21448abd 5878de09 502cfae1 a514d2eb aea3bafb aa74f9ae bdec88de c98bb868 6a78a952 dec594da b62a60af cc734b63 de119dea 552c9d42 1eae25f3 4774f2d4 d25e8a6f 2f265986 9e6034f3 ad9e42b1 33043f63 2361080d b8db3bbf 25436430 2f5be8dd 94404af2 551b5f66 a2ba081a d2fdadf5 99ebc501 d9ac5e40 5e033579 8e1df210 1abf004e 3139f505 6a3a37c8 b1a50dae e7de1a12 9a0e67af 692150ae c4ab121c 99dd5ee4 72638ec2 74da365e 9a41ff1b 23b880ed 92fc2703 d3ab9da2 a55412b3 df01bd8e a14efe0b fa257ce2 52cad0a5 9540f542 ed62b015 73e78574 fa4b4846 fd18cfc8 e3351e7e 5306acd8 bb0ae8d2 b5543f95 8c8c64d9 d7dec194 1d695512 12db89e1 c2c2d221 3a64955c 9017ec2f 3bab7529 a5e7d663 372eabf6 d7ce0db6 39a7ddd7 654df3b9 b758976b 29508bcb f3009489 8be57e32 55ce4339 0119c2c3 5f32d6e4 3768a95a 589bd142 ab5ace7d 6ae90877 36c519f1 db310985 02264b60 67a336dd 68b410ef 39cf3837 47ca354b b730728b a88e0f36 b5507836 d715cbad aa581348 aa059cfa 98bf5c04 16bd8a57 6bcbb241 a021f2c6 2af2cf78 5ed65e29 24a759f4 f05c8c05 b58f5b50 21f0839f 738f6094 dcfd8684 fd702a28 b2d341ac 95cc37da 7eac4943 4ac26fe4 03f438a7 ff0b47d2 24fca323 218beae2 ec9d8066 3a6f42b6 bea50c8e c43d2558 630acd92 68306ac2 ae04a2b5 a22a8926 591e02e5 2cd5c39a 65edc11d 522103f2 abb2c00b e86ad185 89e32059 66959b39 601562d6 00ad0ce8 a6eae2db 7c534ee3 7b5baa49 f2ac045f 98e5829e fb91235c e917942d 36131640 ade308d3 b8ec5cfc 7ceaf543 a92e4e19 07604597 367bf3a0 bee9966f b884b91c e6471e77 746f69c0 644386fb 8891d82b 5248a4ba f2c4e1bf 989a4ef6 ed1733c1 8b4fe0c7 c672640f ea1e9cf1 80c3d860 80590a3d 476da3c3 a3e7fa17 f4052a37 e70577b7 efa90445 79d208ca a7200558 ccb80a52 3414d05d ba358459 8df34411 a91ecb94 2ffc9cc8 a968ee66 62343dc3 830e29ec 4338585c b5fa8af3 f1a5086b 86211434 ff89d2e9 a5eb264a 7a1816e1 28a2536b 4d0818b7 2398d261 b5a3e158 4d236e5e 95a7a342 e8997c47 2d027b3c 0fcce942 3c2e9786 9fed83c0 a6bf65b6 9ccb40a6 8eaf5dd8 3819a208 6904920f e342c6b1 5600e62d">
+  <sarrus:model checksums="e2f85ea1 eca79d0f 71aa6240 f793e1d2 18f2b6e1 bcf34c47 677142b0 3e533c23 7c7807cc 62516086 bf685d7e 796cab6e c91fbbb9 07f09e0c 18efd5a6 52620c1c 60bb9a72 d68794b5 a7bab4e3 3d5bf19a 245bbb6d b56370c3 0b28a842 068b8b18 21448abd 5878de09 502cfae1 a514d2eb aea3bafb aa74f9ae bdec88de c98bb868 6a78a952 dec594da b62a60af cc734b63 de119dea 552c9d42 1eae25f3 4774f2d4 d25e8a6f 2f265986 9e6034f3 ad9e42b1 93102338 2361080d f44ce6aa 25436430 2f5be8dd 94404af2 551b5f66 a2ba081a d2fdadf5 99ebc501 d9ac5e40 5e033579 8e1df210 1abf004e 3139f505 6a3a37c8 b1a50dae e7de1a12 650ea021 692150ae 2b7120f2 99dd5ee4 72638ec2 74da365e 9a41ff1b 23b880ed 92fc2703 d3ab9da2 a55412b3 df01bd8e a14efe0b fa257ce2 52cad0a5 9540f542 ed62b015 73e78574 3154f87a fd18cfc8 631638ea 5306acd8 bb0ae8d2 b5543f95 8c8c64d9 d7dec194 1d695512 12db89e1 c2c2d221 3a64955c 9017ec2f 3bab7529 a5e7d663 372eabf6 d7ce0db6 39a7ddd7 54c29ab0 b758976b d8c84a2c f3009489 8be57e32 55ce4339 0119c2c3 5f32d6e4 3768a95a 589bd142 ab5ace7d 6ae90877 36c519f1 db310985 02264b60 67a336dd 68b410ef 39cf3837 bbf6776d b730728b d0cb021e b5507836 d715cbad aa581348 aa059cfa 98bf5c04 16bd8a57 6bcbb241 a021f2c6 2af2cf78 5ed65e29 24a759f4 f05c8c05 b58f5b50 21f0839f 738f6094 45572e9b fd702a28 18aa5134 95cc37da 7eac4943 4ac26fe4 03f438a7 ff0b47d2 24fca323 218beae2 ec9d8066 3a6f42b6 bea50c8e c43d2558 630acd92 396e7b99 ae04a2b5 a22a8926 591e02e5 2cd5c39a 409204e6 522103f2 a6658a9e e86ad185 89e32059 66959b39 394513e3 00ad0ce8 bb01202d 7c534ee3 7b5baa49 f2ac045f e944ce59 fb91235c af0aa472 36131640 ade308d3 b8ec5cfc 311e2941 a92e4e19 e6a6a95b 367bf3a0 bee9966f b884b91c 8d979d49 746f69c0 155d8ac9 8891d82b 82994d57 f2c4e1bf 20f3d132 bc49229a 8b4fe0c7 c672640f ea1e9cf1 80c3d860 80590a3d 476da3c3 a3e7fa17 f4052a37 e70577b7 efa90445 79d208ca a7200558 ccb80a52 3414d05d ba358459 8df34411 a91ecb94 2ffc9cc8 a968ee66 62343dc3 830e29ec 4338585c b5fa8af3 f1a5086b 86211434 ff89d2e9 a5eb264a 7a1816e1 28a2536b 4d0818b7 2398d261 b5a3e158 4d236e5e 95a7a342 e8997c47 2d027b3c 0fcce942 3c2e9786 9fed83c0 a6bf65b6 9ccb40a6 8eaf5dd8 3819a208 6904920f e342c6b1 5600e62d">
 format: 1
 name: delta
 gravity: [0, 0, -9.81]

@@ -41,7 +41,7 @@ def test_a_locked_massless_model_is_drawn_with_every_name(show, tmp_path):
 
 
 def test_the_default_file_is_a_page_in_this_folder(show, tmp_path):
-    assert json.loads(show("locked.yaml", "--json").stdout)["file"] == "every_joint.html"
+    assert json.loads(show("locked.yaml", "--json").stdout)["file"] == str(tmp_path / "every_joint.html")
     assert "<td>&lt;r&gt;</td>" in (tmp_path / "every_joint.html").read_text(encoding="utf-8")
 
 

@@ -21,6 +21,17 @@ def test_a_four_bar_stays_on_its_branch_of_the_circles_intersection(angle):
     assert pose_at(case("four_bar"), {"a": angle}).joint_points[2] == pytest.approx([c.real, c.imag, 0])
 
 
+def test_naming_one_output_coordinate_holds_the_other_free_ones():
+    stewart = case("stewart")
+    lifted = sarrus.pose(stewart, {"output.z": 0.02})
+    assert lifted.point - stewart.output.at == pytest.approx([0, 0, 0.02], abs=1e-10)
+    assert lifted.rpy == pytest.approx([0, 0, 0], abs=1e-10)
+    pdm = sarrus.load("pdm")
+    tilted = sarrus.pose(pdm, {"output.rx": 0.1})
+    assert tilted.point - pdm.output.at == pytest.approx([0, 0, 0.0735 * np.sin(0.1)], abs=1e-10)
+    assert tilted.rpy == pytest.approx([0.1, 0, 0], abs=1e-10)
+
+
 def test_the_pdm_has_the_reference_strokes_and_parasitic_rise():
     found = sarrus.pose("pdm", PDM_POSE)
     assert {name: found.joints[name] for name in PDM_STROKES} == pytest.approx(PDM_STROKES, abs=1e-6)

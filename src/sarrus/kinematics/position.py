@@ -6,7 +6,7 @@ import numpy as np
 
 from sarrus.errors import InputError, NoSolutionError
 from sarrus.kinematics.assembly import constraint_jacobian, walk
-from sarrus.kinematics.coordinates import Coordinates
+from sarrus.kinematics.coordinates import OUTPUT_AXES, OUTPUT_PREFIX, Coordinates
 from sarrus.kinematics.pose import Pose
 from sarrus.kinematics.rank import independent_rows, null_space, rank
 from sarrus.model import Array, Mechanism
@@ -32,16 +32,19 @@ def pose_at(mechanism: Mechanism, at: Mapping[str, float] | None = None) -> Pose
 
 
 def driving_coordinates(home: Pose, names: Iterable[str]) -> Coordinates:
-    """Independent coordinates that fix the pose: from `names`, then actuators and springs held at zero.
+    """Independent coordinates that fix the pose: from `names`, then others held at zero.
 
-    Actuators that depend on the named ones are left out, and so follow.
+    Those are the output's if `names` has one of them, then actuators, then springs. What depends on
+    the ones before is left out, and so follows.
     """
     linkage, mechanism = home.linkage, home.mechanism
     named = sorted(names)
+    outputs = [OUTPUT_PREFIX + axis for axis in OUTPUT_AXES]
+    outputs = outputs if set(outputs) & set(named) else []
     actuators = sorted(joint.name for joint in mechanism.actuated)
     springs = sorted(joint.name for joint in mechanism.joints if joint.spring is not None)
     free, chosen = null_space(home.loop_jacobian), []
-    for group in (named, actuators, springs):
+    for group in (named, outputs, actuators, springs):
         rows = Coordinates(linkage, group).jacobian(home, np.zeros(len(group))) @ free
         picked = independent_rows(rows)
         chosen += [group[row] for row in picked]

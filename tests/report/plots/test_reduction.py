@@ -59,7 +59,7 @@ def test_one_huge_value_does_not_flatten_a_map_and_is_said():
     values = np.linspace(0, 100, 101)[None]
     assert remarks_on(heat_map(values)) == []
     values[0, -1] = 1e9
-    assert remarks_on(heat_map(values)) == ["Colours stop at 95; values reach 1e+09."]
+    assert remarks_on(heat_map(values)) == ["Colours stop at 95; values reach 1e9."]
 
 
 @pytest.mark.parametrize("samples", [[1e-9] * 4, [0.0] * 4, [1, 2, 3, 4, np.nan], [1, 1, 1, 1 + 2e-16]])

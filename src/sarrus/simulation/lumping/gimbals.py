@@ -10,6 +10,8 @@ from sarrus.model import GROUND, Array, Joint, Mechanism
 from sarrus.model.values import frame_along
 
 _TIE_BREAK = 0.03  # a limb that may swing any way alike will swing as it falls
+# Settles ties and signs that round-off would otherwise decide, so that a URDF is the same on every machine.
+_OBLIQUE = np.array([0.2718, 0.5772, 0.7701])
 
 
 class Gimbals:
@@ -26,15 +28,19 @@ class Gimbals:
         """From the joint's first body to its second."""
         limb = min(joint.bodies, key=lambda name: (name == GROUND, len(self._points(name))))
         reach = [point - joint.at for point in self._points(limb)]
-        along = max(reach, key=lambda offset: float(np.linalg.norm(offset)))
+        lengths = np.linalg.norm(reach, axis=1)
+        along = reach[int(np.argmax(lengths >= (1 - 1e-9) * lengths.max()))]
         along = along / np.linalg.norm(along) if along.any() else np.eye(3)[2]
         start = self._home.linkage.start[self._mechanism.joint_index[joint.name]]
         swings = self._motions[start : start + 3]
         swings = swings - np.outer(along, along @ swings)
         fall = np.cross(along, self._mechanism.gravity)
         fall *= _TIE_BREAK * np.linalg.norm(swings) / (np.linalg.norm(fall) or 1.0)
-        spread = swings @ swings.T + np.outer(fall, fall)
-        main = np.linalg.eigh(spread)[1][:, -1] if np.linalg.norm(swings) > 1e-6 else None
+        nudge = _TIE_BREAK**2 * np.linalg.norm(swings) * np.cross(along, _OBLIQUE)
+        main = None
+        if np.linalg.norm(swings) > 1e-6:
+            main = np.linalg.svd(np.column_stack([swings, fall, nudge]))[0][:, 0]
+            main = np.copysign(1.0, main @ _OBLIQUE) * main
         axes = list(frame_along(along, main).T)
         return axes if limb == joint.bodies[0] else axes[::-1]
 
