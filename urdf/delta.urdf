@@ -410,7 +410,7 @@
     <parent link="upper1.3" />
     <child link="left_elbow1.1.link" />
     <origin xyz="0.0397160833219659 0.04 -0.0144554721508319" rpy="0 0 0" />
-    <axis xyz="2.85853673630745e-07 0.999999999999939 -1.99973494986376e-07" />
+    <axis xyz="8.54130629427297e-16 1 -5.97520699916304e-16" />
   </joint>
   <link name="left_elbow1.2.link">
     <inertial>
@@ -423,7 +423,7 @@
     <parent link="left_elbow1.1.link" />
     <child link="left_elbow1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.819398976774299 3.48857738089982e-07 0.573223618547867" />
+    <axis xyz="-0.819398976774348 1.04238674154766e-15 0.573223618547902" />
   </joint>
   <link name="left1">
     <inertial>
@@ -564,7 +564,7 @@
     <parent link="upper1.3" />
     <child link="right_elbow1.1.link" />
     <origin xyz="0.0397160833219659 -0.04 -0.0144554721508319" rpy="0 0 0" />
-    <axis xyz="2.85853673900786e-07 0.999999999999939 -1.99973495175287e-07" />
+    <axis xyz="8.72876542792852e-16 1 -6.10634702492547e-16" />
   </joint>
   <link name="right_elbow1.2.link">
     <inertial>
@@ -577,7 +577,7 @@
     <parent link="right_elbow1.1.link" />
     <child link="right_elbow1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.819398976774299 3.48857738419542e-07 0.573223618547867" />
+    <axis xyz="-0.819398976774348 1.06526437978849e-15 0.573223618547902" />
   </joint>
   <link name="right1">
     <inertial>
@@ -718,7 +718,7 @@
     <parent link="upper2.3" />
     <child link="left_elbow2.1.link" />
     <origin xyz="-0.0544990578123605 0.014395137095642 -0.0144554721508319" rpy="0 0 0" />
-    <axis xyz="0.866025318835713 0.500000147135465 -1.18854444536298e-07" />
+    <axis xyz="0.866025403784438 0.500000000000001 -1.11022302462516e-15" />
   </joint>
   <link name="left_elbow2.2.link">
     <inertial>
@@ -731,7 +731,7 @@
     <parent link="left_elbow2.1.link" />
     <child link="left_elbow2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.409699667952286 0.709620226049575 -0.57322361854789" />
+    <axis xyz="-0.409699488387176 0.70962032972156 -0.573223618547902" />
   </joint>
   <link name="left2">
     <inertial>
@@ -872,7 +872,7 @@
     <parent link="upper2.3" />
     <child link="right_elbow2.1.link" />
     <origin xyz="0.0147829744903946 0.054395137095642 -0.0144554721508319" rpy="0 0 0" />
-    <axis xyz="0.866025318835713 0.500000147135467 -1.18854445785299e-07" />
+    <axis xyz="0.866025403784437 0.500000000000002 -1.85962356624714e-15" />
   </joint>
   <link name="right_elbow2.2.link">
     <inertial>
@@ -885,7 +885,7 @@
     <parent link="right_elbow2.1.link" />
     <child link="right_elbow2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.409699667952288 0.709620226049574 -0.57322361854789" />
+    <axis xyz="-0.409699488387177 0.709620329721559 -0.573223618547902" />
   </joint>
   <link name="right2">
     <inertial>
@@ -1026,7 +1026,7 @@
     <parent link="upper3.3" />
     <child link="left_elbow3.1.link" />
     <origin xyz="0.0147829744903946 -0.054395137095642 -0.0144554721508319" rpy="0 0 0" />
-    <axis xyz="-0.866025461762358 0.499999899579277 -8.1118768840982e-08" />
+    <axis xyz="-0.866025403784438 0.500000000000001 4.9960036108132e-16" />
   </joint>
   <link name="left_elbow3.2.link">
     <inertial>
@@ -1039,7 +1039,7 @@
     <parent link="left_elbow3.1.link" />
     <child link="left_elbow3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.409699365833053 -0.709620400478206 -0.573223618547896" />
+    <axis xyz="-0.409699488387175 -0.70962032972156 -0.573223618547902" />
   </joint>
   <link name="left3">
     <inertial>
@@ -1180,7 +1180,7 @@
     <parent link="upper3.3" />
     <child link="right_elbow3.1.link" />
     <origin xyz="-0.0544990578123605 -0.014395137095642 -0.0144554721508319" rpy="0 0 0" />
-    <axis xyz="-0.866025461762359 0.499999899579276 -8.11187693960935e-08" />
+    <axis xyz="-0.866025403784439 0.5 0" />
   </joint>
   <link name="right_elbow3.2.link">
     <inertial>
@@ -1193,7 +1193,7 @@
     <parent link="right_elbow3.1.link" />
     <child link="right_elbow3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.409699365833052 -0.709620400478207 -0.573223618547896" />
+    <axis xyz="-0.409699488387174 -0.709620329721561 -0.573223618547902" />
   </joint>
   <link name="right3">
     <inertial>
@@ -1347,7 +1347,7 @@
     <parent link="left_wrist1.1.link" />
     <child link="left_wrist1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-8.13224003300223e-06 0.999999999950751 5.68903817401445e-06" />
+    <axis xyz="-3.39323922667702e-14 1 2.37379460219919e-14" />
   </joint>
   <link name="platform">
     <inertial>
@@ -1368,7 +1368,7 @@
     <parent link="left_wrist1.2.link" />
     <child link="platform" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.819398976733994 -9.92464021009114e-06 0.573223618519671" />
+    <axis xyz="-0.819398976774348 -4.14113188185183e-14 0.573223618547902" />
   </joint>
   <link name="right_wrist1.1.link">
     <inertial>
@@ -1394,7 +1394,7 @@
     <parent link="right_wrist1.1.link" />
     <child link="right_wrist1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-8.13224004795065e-06 0.999999999950751 5.68903818447186e-06" />
+    <axis xyz="-4.76690979833448e-14 1 3.33476775215114e-14" />
   </joint>
   <link name="platform.twin">
     <inertial>
@@ -1407,7 +1407,7 @@
     <parent link="right_wrist1.2.link" />
     <child link="platform.twin" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.819398976733994 -9.92464022833429e-06 0.573223618519671" />
+    <axis xyz="-0.819398976774348 -5.81756864903582e-14 0.573223618547902" />
   </joint>
   <link name="left_wrist2.1.link">
     <inertial>
@@ -1433,7 +1433,7 @@
     <parent link="left_wrist2.1.link" />
     <child link="left_wrist2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.866027820478006 -0.49999581412916 -3.38129411273092e-06" />
+    <axis xyz="-0.866025403784483 -0.499999999999924 -6.12287998080774e-14" />
   </joint>
   <link name="platform.twin_">
     <inertial>
@@ -1446,7 +1446,7 @@
     <parent link="left_wrist2.2.link" />
     <child link="platform.twin_" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.40969437992585 -0.70962327907662 0.573223618537929" />
+    <axis xyz="0.409699488387081 -0.709620329721614 0.573223618547902" />
   </joint>
   <link name="right_wrist2.1.link">
     <inertial>
@@ -1472,7 +1472,7 @@
     <parent link="right_wrist2.1.link" />
     <child link="right_wrist2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.866027820477983 -0.4999958141292 -3.38129408050669e-06" />
+    <axis xyz="-0.866025403784465 -0.499999999999954 -3.71369601737115e-14" />
   </joint>
   <link name="platform.twin__">
     <inertial>
@@ -1485,7 +1485,7 @@
     <parent link="right_wrist2.2.link" />
     <child link="platform.twin__" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.409694379925899 -0.709623279076592 0.573223618537929" />
+    <axis xyz="0.409699488387118 -0.709620329721594 0.573223618547902" />
   </joint>
   <link name="left_wrist3.1.link">
     <inertial>
@@ -1511,7 +1511,7 @@
     <parent link="left_wrist3.1.link" />
     <child link="left_wrist3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.866023754203314 -0.500002857142109 -2.30797173175756e-06" />
+    <axis xyz="0.866025403784415 -0.500000000000042 -3.34454686168328e-14" />
   </joint>
   <link name="platform.twin___">
     <inertial>
@@ -1524,7 +1524,7 @@
     <parent link="left_wrist3.2.link" />
     <child link="platform.twin___" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.409702975264167 0.709618316564521 0.573223618543256" />
+    <axis xyz="0.409699488387225 0.709620329721532 0.573223618547902" />
   </joint>
   <link name="right_wrist3.3.link">
     <inertial>
@@ -1537,7 +1537,7 @@
     <parent link="platform" />
     <child link="right_wrist3.3.link" />
     <origin xyz="-0.109641016151378 -0.0633012701892219 0" rpy="0 0 0" />
-    <axis xyz="-0.409702975264186 -0.70961831656451 -0.573223618543256" />
+    <axis xyz="-0.409699488387226 -0.709620329721531 -0.573223618547902" />
   </joint>
   <link name="right_wrist3.2.link">
     <inertial>
@@ -1550,7 +1550,7 @@
     <parent link="right_wrist3.3.link" />
     <child link="right_wrist3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.866023754203305 0.500002857142124 2.30797174419206e-06" />
+    <axis xyz="-0.866025403784414 0.500000000000043 3.43891581877642e-14" />
   </joint>
   <link name="right3.3.twin">
     <inertial>
@@ -1610,7 +1610,7 @@
   <sarrus:gimbal name="ball joint 'left_wrist3'" joint="left_wrist3.2" />
   <sarrus:closure links="[&quot;right3.3&quot;, &quot;right3.3.twin&quot;]" at="-0.0748531586169987 -0.0496494738316539 -0.436509768378171" />
   <sarrus:gimbal name="ball joint 'right_wrist3'" joint="right_wrist3.2" />
-  <sarrus:model checksums="e2f85ea1 eca79d0f 71aa6240 f793e1d2 18f2b6e1 bcf34c47 677142b0 3e533c23 7c7807cc 62516086 bf685d7e 796cab6e c91fbbb9 07f09e0c 18efd5a6 52620c1c 60bb9a72 d68794b5 a7bab4e3 3d5bf19a 245bbb6d b56370c3 0b28a842 068b8b18 21448abd 5878de09 502cfae1 a514d2eb aea3bafb aa74f9ae bdec88de c98bb868 6a78a952 dec594da b62a60af cc734b63 de119dea 552c9d42 1eae25f3 4774f2d4 d25e8a6f 2f265986 9e6034f3 ad9e42b1 93102338 2361080d f44ce6aa 25436430 2f5be8dd 94404af2 551b5f66 a2ba081a d2fdadf5 99ebc501 d9ac5e40 5e033579 8e1df210 1abf004e 3139f505 6a3a37c8 b1a50dae e7de1a12 650ea021 692150ae 2b7120f2 99dd5ee4 72638ec2 74da365e 9a41ff1b 23b880ed 92fc2703 d3ab9da2 a55412b3 df01bd8e a14efe0b fa257ce2 52cad0a5 9540f542 ed62b015 73e78574 3154f87a fd18cfc8 631638ea 5306acd8 bb0ae8d2 b5543f95 8c8c64d9 d7dec194 1d695512 12db89e1 c2c2d221 3a64955c 9017ec2f 3bab7529 a5e7d663 372eabf6 d7ce0db6 39a7ddd7 54c29ab0 b758976b d8c84a2c f3009489 8be57e32 55ce4339 0119c2c3 5f32d6e4 3768a95a 589bd142 ab5ace7d 6ae90877 36c519f1 db310985 02264b60 67a336dd 68b410ef 39cf3837 bbf6776d b730728b d0cb021e b5507836 d715cbad aa581348 aa059cfa 98bf5c04 16bd8a57 6bcbb241 a021f2c6 2af2cf78 5ed65e29 24a759f4 f05c8c05 b58f5b50 21f0839f 738f6094 45572e9b fd702a28 18aa5134 95cc37da 7eac4943 4ac26fe4 03f438a7 ff0b47d2 24fca323 218beae2 ec9d8066 3a6f42b6 bea50c8e c43d2558 630acd92 396e7b99 ae04a2b5 a22a8926 591e02e5 2cd5c39a 409204e6 522103f2 a6658a9e e86ad185 89e32059 66959b39 394513e3 00ad0ce8 bb01202d 7c534ee3 7b5baa49 f2ac045f e944ce59 fb91235c af0aa472 36131640 ade308d3 b8ec5cfc 311e2941 a92e4e19 e6a6a95b 367bf3a0 bee9966f b884b91c 8d979d49 746f69c0 155d8ac9 8891d82b 82994d57 f2c4e1bf 20f3d132 bc49229a 8b4fe0c7 c672640f ea1e9cf1 80c3d860 80590a3d 476da3c3 a3e7fa17 f4052a37 e70577b7 efa90445 79d208ca a7200558 ccb80a52 3414d05d ba358459 8df34411 a91ecb94 2ffc9cc8 a968ee66 62343dc3 830e29ec 4338585c b5fa8af3 f1a5086b 86211434 ff89d2e9 a5eb264a 7a1816e1 28a2536b 4d0818b7 2398d261 b5a3e158 4d236e5e 95a7a342 e8997c47 2d027b3c 0fcce942 3c2e9786 9fed83c0 a6bf65b6 9ccb40a6 8eaf5dd8 3819a208 6904920f e342c6b1 5600e62d">
+  <sarrus:model checksums="e2f85ea1 eca79d0f 71aa6240 f793e1d2 18f2b6e1 bcf34c47 677142b0 3e533c23 7c7807cc 62516086 bf685d7e 796cab6e c91fbbb9 07f09e0c 18efd5a6 52620c1c 60bb9a72 d68794b5 a7bab4e3 3d5bf19a 245bbb6d b56370c3 0b28a842 068b8b18 21448abd 5878de09 502cfae1 a514d2eb aea3bafb aa74f9ae bdec88de c98bb868 6a78a952 dec594da b62a60af cc734b63 de119dea 552c9d42 1eae25f3 4774f2d4 d25e8a6f 2f265986 9e6034f3 ad9e42b1 297b8242 2361080d 37913521 25436430 2f5be8dd 94404af2 551b5f66 a2ba081a d2fdadf5 99ebc501 d9ac5e40 5e033579 8e1df210 1abf004e 3139f505 6a3a37c8 b1a50dae e7de1a12 d5198445 692150ae a2e40a01 99dd5ee4 72638ec2 74da365e 9a41ff1b 23b880ed 92fc2703 d3ab9da2 a55412b3 df01bd8e a14efe0b fa257ce2 52cad0a5 9540f542 ed62b015 73e78574 e2a8904c fd18cfc8 f1793ffd 5306acd8 bb0ae8d2 b5543f95 8c8c64d9 d7dec194 1d695512 12db89e1 c2c2d221 3a64955c 9017ec2f 3bab7529 a5e7d663 372eabf6 d7ce0db6 39a7ddd7 4d2d9e8a b758976b c8e059a3 f3009489 8be57e32 55ce4339 0119c2c3 5f32d6e4 3768a95a 589bd142 ab5ace7d 6ae90877 36c519f1 db310985 02264b60 67a336dd 68b410ef 39cf3837 2b7880d5 b730728b 931ad78b b5507836 d715cbad aa581348 aa059cfa 98bf5c04 16bd8a57 6bcbb241 a021f2c6 2af2cf78 5ed65e29 24a759f4 f05c8c05 b58f5b50 21f0839f 738f6094 7bbfcc8e fd702a28 51043b12 95cc37da 7eac4943 4ac26fe4 03f438a7 ff0b47d2 24fca323 218beae2 ec9d8066 3a6f42b6 bea50c8e c43d2558 630acd92 396e7b99 ae04a2b5 a22a8926 591e02e5 2cd5c39a 5f3cd449 522103f2 35d382bb e86ad185 89e32059 66959b39 566687d2 00ad0ce8 6f962daa 7c534ee3 7b5baa49 f2ac045f 066f795e fb91235c 27eabbe6 36131640 ade308d3 b8ec5cfc e5c97ffe a92e4e19 32e08c5d 367bf3a0 bee9966f b884b91c 54268494 746f69c0 3624ec7c 8891d82b b7a8d403 f2c4e1bf 021993b3 bc49229a 8b4fe0c7 c672640f ea1e9cf1 80c3d860 80590a3d 476da3c3 a3e7fa17 f4052a37 e70577b7 efa90445 79d208ca a7200558 ccb80a52 3414d05d ba358459 8df34411 a91ecb94 2ffc9cc8 a968ee66 62343dc3 830e29ec 4338585c b5fa8af3 f1a5086b 86211434 ff89d2e9 a5eb264a 7a1816e1 28a2536b 4d0818b7 2398d261 b5a3e158 4d236e5e 95a7a342 e8997c47 2d027b3c 0fcce942 3c2e9786 9fed83c0 a6bf65b6 9ccb40a6 8eaf5dd8 3819a208 6904920f e342c6b1 5600e62d">
 format: 1
 name: delta
 gravity: [0, 0, -9.81]

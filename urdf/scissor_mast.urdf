@@ -1082,8 +1082,8 @@
   <link name="rising3.3">
     <inertial>
       <origin xyz="0.0310060365107217 0 0.00659053651173416" rpy="1.5707963267949 0.209439510239319 3.14159265358979" />
-      <mass value="0.00618419724517359" />
-      <inertia ixx="8.19406134985501e-07" iyy="2.48101638959155e-06" izz="2.48101638959155e-06" ixy="0" ixz="0" iyz="0" />
+      <mass value="0.0123683944903472" />
+      <inertia ixx="1.638812269971e-06" iyy="4.9620327791831e-06" izz="4.9620327791831e-06" ixy="0" ixz="0" iyz="0" />
     </inertial>
     <visual>
       <geometry>
@@ -1316,8 +1316,8 @@
   <link name="falling3.3">
     <inertial>
       <origin xyz="-0.0310060365107217 0 0.00659053651173416" rpy="-1.5707963267949 -0.209439510239319 3.14159265358979" />
-      <mass value="0.0123683944903472" />
-      <inertia ixx="1.638812269971e-06" iyy="4.96203277918309e-06" izz="4.96203277918309e-06" ixy="0" ixz="0" iyz="0" />
+      <mass value="0.00618419724517359" />
+      <inertia ixx="8.19406134985501e-07" iyy="2.48101638959155e-06" izz="2.48101638959155e-06" ixy="0" ixz="0" iyz="0" />
     </inertial>
     <visual>
       <geometry>
@@ -1977,18 +1977,18 @@
     <origin xyz="0.0310060365107217 0 0.00659053651173418" rpy="0 0 0" />
     <axis xyz="0 1 0" />
   </joint>
-  <link name="rising3.3.twin">
+  <link name="falling3.3.twin">
     <inertial>
-      <origin xyz="0 0 0" rpy="1.5707963267949 0.209439510239319 3.14159265358979" />
+      <origin xyz="2.77555756156289e-17 0 0" rpy="-1.5707963267949 -0.209439510239319 3.14159265358979" />
       <mass value="0.00618419724517359" />
       <inertia ixx="8.19406134985501e-07" iyy="2.48101638959155e-06" izz="2.48101638959155e-06" ixy="0" ixz="0" iyz="0" />
     </inertial>
   </link>
   <joint name="cross3" type="continuous">
-    <parent link="falling3.3" />
-    <child link="rising3.3.twin" />
-    <origin xyz="-0.0310060365107217 0 0.00659053651173416" rpy="0 0 0" />
-    <axis xyz="0 -1 0" />
+    <parent link="rising3.3" />
+    <child link="falling3.3.twin" />
+    <origin xyz="0.0310060365107217 0 0.00659053651173416" rpy="0 0 0" />
+    <axis xyz="0 1 0" />
   </joint>
   <link name="falling4.3.twin">
     <inertial>
@@ -2030,7 +2030,7 @@
   <sarrus:sensor name="cross2" type="R" joint="cross2" sign="1" link="rising2.3" at="0.146722140110071 0 0.0935602608679917" freedoms="[&quot;cross2&quot;]" />
   <sarrus:sensor name="left3" type="R" joint="left3" sign="1" link="falling2" at="0 0 0.124747014490656" freedoms="[&quot;left3&quot;]" />
   <sarrus:sensor name="right3" type="R" joint="right3" sign="1" link="rising2.6" at="0.293444280220142 0 0.124747014490656" freedoms="[&quot;right3&quot;]" />
-  <sarrus:sensor name="cross3" type="R" joint="cross3" sign="-1" link="rising3.3.twin" at="0.146722140110071 0 0.155933768113319" freedoms="[&quot;cross3&quot;]" />
+  <sarrus:sensor name="cross3" type="R" joint="cross3" sign="1" link="rising3.3" at="0.146722140110071 0 0.155933768113319" freedoms="[&quot;cross3&quot;]" />
   <sarrus:sensor name="left4" type="R" joint="left4" sign="1" link="falling3" at="0 0 0.187120521735983" freedoms="[&quot;left4&quot;]" />
   <sarrus:sensor name="right4" type="R" joint="right4" sign="1" link="rising3.6" at="0.293444280220142 0 0.187120521735983" freedoms="[&quot;right4&quot;]" />
   <sarrus:sensor name="cross4" type="R" joint="cross4" sign="1" link="rising4.3" at="0.146722140110071 0 0.218307275358647" freedoms="[&quot;cross4&quot;]" />
@@ -2055,12 +2055,12 @@
   <sarrus:joint_spring joint="cross1" stiffness="0.01" preload="0.04" damping="0" />
   <sarrus:closure links="[&quot;falling2.3&quot;, &quot;falling2.3.twin&quot;]" at="0.146722140110071 0 0.0935602608679917" />
   <sarrus:joint_spring joint="cross2" stiffness="0.01" preload="0.04" damping="0" />
-  <sarrus:closure links="[&quot;rising3.3&quot;, &quot;rising3.3.twin&quot;]" at="0.146722140110071 0 0.155933768113319" />
+  <sarrus:closure links="[&quot;falling3.3&quot;, &quot;falling3.3.twin&quot;]" at="0.146722140110071 0 0.155933768113319" />
   <sarrus:joint_spring joint="cross3" stiffness="0.01" preload="0.04" damping="0" />
   <sarrus:closure links="[&quot;falling4.3&quot;, &quot;falling4.3.twin&quot;]" at="0.146722140110071 0 0.218307275358647" />
   <sarrus:joint_spring joint="cross4" stiffness="0.01" preload="0.04" damping="0" />
   <sarrus:closure links="[&quot;head&quot;, &quot;head.twin&quot;]" at="0.146722140110071 0 0.249494028981311" />
-  <sarrus:model checksums="e2f85ea1 f691ca7e 433b2ea6 8b4690bf 328d08a8 f546fcf3 34b042d8 dbb74f00 40c60948 0dddf014 730796c0 149d676e dd01a23e 7bb9b64f 6509723c 0ccefe73 ca88bba1 46cb5692 975c8488 f5bd9b25 7c74e278 d3a437d1 8fd49123 c575a61d 6f063259 c8341c2e 931e51f1 0378c10a f63a5091 b1a783e0 0ffcea0d 109615bd 865eff35 326bdbd6 aae53afe e99ed4dd c7ec81c6 0c07b60a 22c1c990 9e695f01 da820d54 8e05b76f 97a3685f a31bbfdc a51c6e94 b71aae80 aeac5eb1 024e9b25 6de36dd7 6147fb1b 5938bdc3 2de4f560 858e8c13 6d047107 2e22af90 03bd6965 0c893766 318260da 11110520 c4de0a23 deb82887 491f06e9 69d70ebe 6a2d13f5 95fdb029 bf7d2a66 cd8385e9 8d7f02c2 e3fe7a26 820fcabb 8f3dc8b9 54256d47 daf14cc8 a2cf4911 6c9c70e8 2704c5eb ee04c47a 0cf08007 928f04ae 7fb2d3c9 1be2eadb c10d684c 8df65739 d4528994 c312501b 91fcb7f3 3a12f751 86edbcf4 d67f537c 986ae575 9a098007 5aadc328 38ee7bf2 97b07f82 b05c45b8 67df23f5 22c48eb6 674e0040 06a01c61 58947b31 2aac549f 49822406 280e1060 e9206949 ab653003 c5063ab6 8ceeae88 ac08ed15 affc346d cb5ea549 918c5e5a af975608 a571a099 fffd8754 ac5bce9b ceac9036 11de9c2f 45a1eff5 53a81213 3d99ed40 2f3f1270 78d30f28 f89c7563 f8266847 99c34ba9 21844091 5088c978 60244ac1 a3d90c48 f62c4594 a5bf31de e6a2e72e 138df940 4aa42e11 b3768277 2e8e4c07 d504aeec ae0cf398 f28cd950 9fb0b53a 4608e544 d187dafb f8e998be a07106bb 09962e25 f333deac cfca8bf1 9d03e666 200da89d 422fdd9e f6c5bd1f 7460fac2 69ff2b9a ded7818b 8310eced 13fcacda 569aaf62 9a5e8d15 be722bdd d5c89937 bc39ccb4 73aa8a14 4bbb650c b70f4b79 36020c75 d36da4c0 4423d42f f1d74d44 20f4451a fd55c0a8 3ddb27e5 2e114a1f 0b445ed4 c0272075 db7e84e3 ba2fd3cc 324b683a 38bdeb38 6e624a96 39c2eb46 5b0d3149 4ed86ac9 6761f6c5 e9645018 7062604d be031880 ffacaf44 967a635a 77d764c3 05350dc3 cfbb0b63 4bfc2375 11d5196f 4f7ef530 1419c475 188529e6 7bae1700 c798e554 45f5b98a 25f7c93b 92859c8b 8d34b1f5 f309e053 9585e4b0 5b016a4b 225b9af8 a61e5412 ab088387 8db934cd 15063b72 794752ba 65983812 896aa3f2 5dc74614 62350dd2 cec59ca3 fd2faf1f 6f33c014 4f5f1263 6563f1e4 1a54cf30 0237de22 c379c1cc 14cb3673 3008dd88 3e0f7869 634a91fc 9fa0af7f 755cce30 569e3a3f acea2934 69339a97 11434ba1 cf164fe0 34b2856b 40e40c71 3f9ccb76 83fb8714 f56166a5 f3734eb4 19987d67 294ce322 d8606553 2ab8cb3a abc56903 586cd664 a890af6c ea653eca 1a9947c2 18d4f5ca 99a957f3 090f1f9a 8872bda3 32b29b6f c24ee267 5507e9d7 a5fb90df 7c0c882a fd712a13 8e1be0ee 4a36ed20 dfe64958 1d14c172 7806bf92 9925d883 61d6858d b35099d6 19d842a4">
+  <sarrus:model checksums="e2f85ea1 f691ca7e 433b2ea6 8b4690bf 328d08a8 f546fcf3 34b042d8 dbb74f00 40c60948 0dddf014 730796c0 149d676e dd01a23e 7bb9b64f 6509723c 0ccefe73 ca88bba1 46cb5692 975c8488 f5bd9b25 7c74e278 d3a437d1 8fd49123 c575a61d 6f063259 c8341c2e 931e51f1 0378c10a f63a5091 b1a783e0 0ffcea0d 109615bd 865eff35 326bdbd6 aae53afe e99ed4dd c7ec81c6 0c07b60a 22c1c990 9e695f01 da820d54 8e05b76f 97a3685f a31bbfdc a51c6e94 b71aae80 aeac5eb1 024e9b25 6de36dd7 6147fb1b 5938bdc3 2de4f560 858e8c13 6d047107 2e22af90 03bd6965 0c893766 318260da 11110520 c4de0a23 deb82887 491f06e9 69d70ebe 6a2d13f5 95fdb029 bf7d2a66 cd8385e9 8d7f02c2 e3fe7a26 820fcabb 8f3dc8b9 54256d47 daf14cc8 a2cf4911 6c9c70e8 2704c5eb ee04c47a 0cf08007 928f04ae 7fb2d3c9 1be2eadb c10d684c 8df65739 d4528994 c312501b 91fcb7f3 3a12f751 86edbcf4 d67f537c 986ae575 9a098007 5aadc328 38ee7bf2 97b07f82 b05c45b8 67df23f5 22c48eb6 674e0040 06a01c61 58947b31 2aac549f 49822406 280e1060 e9206949 ab653003 c5063ab6 8ceeae88 ac08ed15 affc346d cb5ea549 918c5e5a af975608 a571a099 fffd8754 ac5bce9b ceac9036 11de9c2f 45a1eff5 53a81213 7a7fd069 2f3f1270 78d30f28 f89c7563 f8266847 99c34ba9 21844091 5088c978 60244ac1 a3d90c48 f62c4594 a5bf31de e6a2e72e 138df940 4aa42e11 b3768277 2e8e4c07 d504aeec ae0cf398 f28cd950 9fb0b53a 4608e544 d187dafb f8e998be a07106bb 09962e25 67ec7030 cfca8bf1 9d03e666 200da89d 422fdd9e f6c5bd1f 7460fac2 69ff2b9a ded7818b 8310eced 13fcacda 569aaf62 9a5e8d15 be722bdd d5c89937 bc39ccb4 73aa8a14 4bbb650c b70f4b79 36020c75 d36da4c0 4423d42f f1d74d44 20f4451a fd55c0a8 3ddb27e5 2e114a1f 0b445ed4 c0272075 db7e84e3 ba2fd3cc 324b683a 38bdeb38 6e624a96 39c2eb46 5b0d3149 4ed86ac9 6761f6c5 e9645018 7062604d be031880 ffacaf44 967a635a 77d764c3 05350dc3 cfbb0b63 4bfc2375 11d5196f 4f7ef530 1419c475 188529e6 7bae1700 c798e554 45f5b98a 25f7c93b 92859c8b 8d34b1f5 f309e053 9585e4b0 5b016a4b 225b9af8 a61e5412 ab088387 8db934cd 15063b72 794752ba 65983812 896aa3f2 5dc74614 62350dd2 cec59ca3 fd2faf1f 6f33c014 4f5f1263 7d4dc51d eb30cdc7 0237de22 c379c1cc 14cb3673 3008dd88 3e0f7869 634a91fc 9fa0af7f 755cce30 569e3a3f acea2934 69339a97 11434ba1 cf164fe0 34b2856b 40e40c71 3f9ccb76 83fb8714 01278921 f3734eb4 19987d67 294ce322 d8606553 2ab8cb3a abc56903 586cd664 a890af6c ea653eca 1a9947c2 18d4f5ca 99a957f3 090f1f9a 8872bda3 32b29b6f c24ee267 5507e9d7 a5fb90df 7c0c882a fd712a13 8e1be0ee 4a36ed20 dfe64958 1d14c172 012ef0fa 9925d883 61d6858d b35099d6 19d842a4">
 format: 1
 name: scissor_mast
 materials:

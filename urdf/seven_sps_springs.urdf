@@ -26,7 +26,7 @@
     <parent link="ground" />
     <child link="base1.1.link" />
     <origin xyz="0.365687229972968 0.28652934208506 0" rpy="0 0 0" />
-    <axis xyz="0.840926024718779 -0.465257075410621 0.276368005983015" />
+    <axis xyz="0.840926040357678 -0.465256755293391 0.276368497304274" />
   </joint>
   <link name="base1.2.link">
     <inertial>
@@ -39,7 +39,7 @@
     <parent link="base1.1.link" />
     <child link="base1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.026659846150137 -0.545703054383921 -0.837554433478392" />
+    <axis xyz="-0.0266593528510023 -0.545703327310225 -0.837554271356857" />
   </joint>
   <link name="cylinder1">
     <inertial>
@@ -73,7 +73,7 @@
     <parent link="ground" />
     <child link="base2.1.link" />
     <origin xyz="0.0653025511859111 0.140041772945116 0" rpy="0 0 0" />
-    <axis xyz="0.919573452401549 0.391880939079817 -0.0285306015397051" />
+    <axis xyz="0.919573585181268 0.391880668474296 -0.0285300387838558" />
   </joint>
   <link name="base2.2.link">
     <inertial>
@@ -86,7 +86,7 @@
     <parent link="base2.1.link" />
     <child link="base2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.207989242090848 -0.423882062032005 0.881512604936521" />
+    <axis xyz="0.207988655036995 -0.423882312207908 0.881512623150219" />
   </joint>
   <link name="cylinder2">
     <inertial>
@@ -120,7 +120,7 @@
     <parent link="ground" />
     <child link="base3.1.link" />
     <origin xyz="-0.430985304161788 0.173429759953623 0" rpy="0 0 0" />
-    <axis xyz="-0.0175383712745304 0.960891937782079 0.276367670754807" />
+    <axis xyz="-0.0175388508124416 0.960891691300302 0.276368497304275" />
   </joint>
   <link name="base3.2.link">
     <inertial>
@@ -133,7 +133,7 @@
     <parent link="base3.1.link" />
     <child link="base3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.485922638114015 0.249763038571393 -0.837554544093638" />
+    <axis xyz="0.48592262080585 0.249763986837692 -0.837554271356857" />
   </joint>
   <link name="cylinder3">
     <inertial>
@@ -167,7 +167,7 @@
     <parent link="ground" />
     <child link="base4.1.link" />
     <origin xyz="-0.153931008554438 -0.0134672182136254 0" rpy="0 0 0" />
-    <axis xyz="-0.799165485783269 0.600433633392136 -0.0285303036140575" />
+    <axis xyz="-0.799165406741402 0.600433751178964 -0.0285300387838553" />
   </joint>
   <link name="base4.2.link">
     <inertial>
@@ -180,7 +180,7 @@
     <parent link="base4.1.link" />
     <child link="base4.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.263098282977551 0.39206479545145 0.881512614578985" />
+    <axis xyz="0.263098523068438 0.392064615064949 0.881512623150219" />
   </joint>
   <link name="cylinder4">
     <inertial>
@@ -214,7 +214,7 @@
     <parent link="ground" />
     <child link="base5.1.link" />
     <origin xyz="0.0652980741888195 -0.459959102038683 0" rpy="0 0 0" />
-    <axis xyz="0.823386902810929 0.495635120772112 -0.276369020218692" />
+    <axis xyz="0.823387189545236 0.495634936006911 -0.276368497304275" />
   </joint>
   <link name="base5.2.link">
     <inertial>
@@ -227,7 +227,7 @@
     <parent link="base5.1.link" />
     <child link="base5.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.459263782024224 -0.295939031030223 0.83755409881016" />
+    <axis xyz="0.459263267954848 -0.295939340472533 0.837554271356857" />
   </joint>
   <link name="cylinder5">
     <inertial>
@@ -261,7 +261,7 @@
     <parent link="ground" />
     <child link="base6.1.link" />
     <origin xyz="0.0886284573685273 -0.126574554731491 0" rpy="0 0 0" />
-    <axis xyz="0.120408660368336 0.992314387102807 0.0285291369845489" />
+    <axis xyz="0.120408178439868 0.992314419653259 0.0285300387838549" />
   </joint>
   <link name="base6.2.link">
     <inertial>
@@ -274,7 +274,7 @@
     <parent link="base6.1.link" />
     <child link="base6.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.471087054925997 -0.031818712293965 -0.881512652336371" />
+    <axis xyz="0.471087178105433 -0.0318176971429598 -0.881512623150218" />
   </joint>
   <link name="cylinder6">
     <inertial>
@@ -308,7 +308,7 @@
     <parent link="ground" />
     <child link="base7.1.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.90471210723897 0.426023477070481 0" />
+    <axis xyz="0.426023476762011 0.904712107384227 0" />
   </joint>
   <link name="base7.2.link">
     <inertial>
@@ -321,7 +321,7 @@
     <parent link="base7.1.link" />
     <child link="base7.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.426023477070481 0.90471210723897 0" />
+    <axis xyz="0.904712107384227 -0.426023476762011 0" />
   </joint>
   <link name="cylinder7">
     <inertial>
@@ -522,7 +522,7 @@
     <parent link="top1.1.link" />
     <child link="top1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.218543981586955 -0.424643304671943 -0.878587839609343" />
+    <axis xyz="-0.218544113137969 -0.424643211106003 -0.878587852109464" />
   </joint>
   <link name="platform">
     <inertial>
@@ -543,7 +543,7 @@
     <parent link="top1.2.link" />
     <child link="platform" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.812468986828542 0.577870256702035 -0.0772017607372154" />
+    <axis xyz="-0.812468951442956 0.577870325458201 -0.0772016184805548" />
   </joint>
   <link name="top2.1.link">
     <inertial>
@@ -569,7 +569,7 @@
     <parent link="top2.1.link" />
     <child link="top2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.369337380283489 0.346834118326324 -0.862146155759063" />
+    <axis xyz="-0.369336868688847 0.346834390486388 -0.86214626543473" />
   </joint>
   <link name="platform.twin">
     <inertial>
@@ -582,7 +582,7 @@
     <parent link="top2.2.link" />
     <child link="platform.twin" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.867447265666656 0.461468056631643 -0.185963636219711" />
+    <axis xyz="0.867447483490699 0.461467852079123 -0.185963127751538" />
   </joint>
   <link name="top3.1.link">
     <inertial>
@@ -608,7 +608,7 @@
     <parent link="top3.1.link" />
     <child link="top3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.477023762435453 -0.023055771947931 0.878587936095078" />
+    <axis xyz="-0.477023864931381 -0.0230568517279808 0.878587852109464" />
   </joint>
   <link name="platform.twin_">
     <inertial>
@@ -621,7 +621,7 @@
     <parent link="top3.2.link" />
     <child link="platform.twin_" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.094216425163405 0.992553939547317 0.07720066268193" />
+    <axis xyz="0.0942159062185061 0.992553914464806 0.0772016184805564" />
   </joint>
   <link name="top4.1.link">
     <inertial>
@@ -647,7 +647,7 @@
     <parent link="top4.1.link" />
     <child link="top4.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.115699123564892 0.493272203126183 0.862146302218688" />
+    <axis xyz="0.115698958722881 0.493272306081933 0.862146265434731" />
   </joint>
   <link name="platform.twin__">
     <inertial>
@@ -660,7 +660,7 @@
     <parent link="top4.2.link" />
     <child link="platform.twin__" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.833366601790148 -0.520497728682759 0.185962957216834" />
+    <axis xyz="0.833366624675709 -0.520497631112267 0.185963127751537" />
   </joint>
   <link name="top5.1.link">
     <inertial>
@@ -686,7 +686,7 @@
     <parent link="top5.1.link" />
     <child link="top5.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.258480368676344 0.401586077238827 -0.878587799583441" />
+    <axis xyz="-0.258479751793412 0.401586359378023 -0.878587852109464" />
   </joint>
   <link name="platform.twin___">
     <inertial>
@@ -699,7 +699,7 @@
     <parent link="top5.2.link" />
     <child link="platform.twin___" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.906684681798865 0.414683862234623 -0.0772022162471129" />
+    <axis xyz="0.906684857661462 0.414683589006604 -0.0772016184805551" />
   </joint>
   <link name="top6.1.link">
     <inertial>
@@ -725,7 +725,7 @@
     <parent link="top6.1.link" />
     <child link="top6.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.485035795453835 -0.146436994804762 0.862146439812295" />
+    <axis xyz="-0.485035827411728 -0.146437915595544 0.862146265434731" />
   </joint>
   <link name="platform.twin____">
     <inertial>
@@ -738,7 +738,7 @@
     <parent link="top6.2.link" />
     <child link="platform.twin____" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.0340813136339025 0.981965620506042 0.185962319315424" />
+    <axis xyz="0.0340808588149905 0.981965483191389 0.185963127751537" />
   </joint>
   <link name="top7.1.link">
     <inertial>
@@ -764,7 +764,7 @@
     <parent link="top7.1.link" />
     <child link="top7.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.426023476531418 0.904712107492812 0" />
+    <axis xyz="-0.904712107384227 0.426023476762011 0" />
   </joint>
   <link name="platform.twin_____">
     <inertial>
@@ -777,7 +777,7 @@
     <parent link="top7.2.link" />
     <child link="platform.twin_____" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.904712107492812 -0.426023476531418 0" />
+    <axis xyz="0.426023476762011 0.904712107384227 0" />
   </joint>
   <sarrus:world gravity="0 0 0" output_link="platform" output_at="0 0 0.092325" />
   <sarrus:sensor name="base1" type="S" joint="base1.1" sign="1" link="ground" at="0.365687229972968 0.28652934208506 0" freedoms="[&quot;base1.1&quot;, &quot;base1.2&quot;, &quot;base1.3&quot;]" />
@@ -828,7 +828,7 @@
   <sarrus:gimbal name="ball joint 'top6'" joint="top6.2" />
   <sarrus:closure links="[&quot;platform&quot;, &quot;platform.twin_____&quot;]" at="0 0 0.092325" />
   <sarrus:gimbal name="ball joint 'top7'" joint="top7.2" />
-  <sarrus:model checksums="e2f85ea1 9f85a756 c1fc81c8 117aedea ed90c008 f25d4950 7ddd3c96 41fc6093 b3f292f1 cf032a2f 8c4d4d8f 122013f2 9e4efb72 0bd4ddd0 309d1a97 852b976c 708c7436 1e604205 0f753775 267ee958 ecb66935 a881a3e4 66eb3efb 6715f9a8 b24c248a 6c56541b 032ca4d0 e2a91ea7 c7fea1a8 e600717e 8fe89ba4 b22f93de 7bbcd414 3cd0d962 a7bd3177 85d01d87 9184f4cf f8072e9d bcd93cff 76f86421 c86d6ff7 76831499 934fbbc1 4b8f8301 140b14ff 200ac379 5f742d17 896bc4a4 b4a62d03 c2c58050 c67e34f4 f665d523 abae579b 3f6f2f95 8bd21a2d b0e74aeb e6df0bbf db81ef87 3922097f 557ea53b d57d9fac 29782cd9 3000c15c 05f82842 49b54058 8b0762fe 10ad0438 8ec14822 2ee886e3 4fd09501 f381c173 c12fdfbd b2ac8d19 41e7bfe8 b4b27477 627aa189 72a78d52 ec85eb35 c48bbb0b 7e41b5b9 00834307 28521cca 8cfd8d83 a6ad5676 23b18378 c8e9a7b5 fc6e1442 f62bdb0f 8f330a20 78d491b3 0b99a295 6ae2011a a9a1a549 bc03664c 0ab04c27 32fc2cf0 219304f5 57c75098 1664e95f 713b7c80 e7b7cfcd 1d550b85 ad990370 5540d856 2eb806c4 11172b8c 62a62b21 63014ad4 7ea7896d d5714a09 d697b794 6e63e296 b2e713a4 b955d10a b53cf655 166f2aae cc05e8ee 1447a602 ba987a12 b0941f2e 51dd7fd6 a7584a96 16eafcbe cf546c99 aefe96af 77400688 c6f2b0a0 1f4c2087 03b26521 1939d3e3 d7381020 5d791225 112291ab 6146ad67 8c87815a b1a1d964 ede9eabf bf82bd6c 5c032862 ba639e94 a4d06cc9 a3c4757c e52cc5ed a6255684 d96edd95 a806328c 878c6683 ade71174">
+  <sarrus:model checksums="e2f85ea1 9f85a756 9ecf1d47 117aedea bcd64901 f25d4950 7ddd3c96 41fc6093 0ce7e1cc cf032a2f 02901a05 122013f2 9e4efb72 0bd4ddd0 98a7cb62 852b976c 7de4a36a 1e604205 0f753775 267ee958 a64ee7f0 a881a3e4 459c6a08 6715f9a8 b24c248a 6c56541b ec9ad1fc e2a91ea7 00cb2cfa e600717e 8fe89ba4 b22f93de e9b6f8ed 3cd0d962 19623ea3 85d01d87 9184f4cf f8072e9d e5b8c457 76f86421 a73cf938 76831499 934fbbc1 4b8f8301 140b14ff 200ac379 5f742d17 896bc4a4 b4a62d03 c2c58050 c67e34f4 f665d523 abae579b 3f6f2f95 8bd21a2d b0e74aeb e6df0bbf db81ef87 3922097f 557ea53b 73fc8b0a 29782cd9 ac9cd129 05f82842 49b54058 8b0762fe 2a2f2780 8ec14822 364a2a4b 4fd09501 f381c173 c12fdfbd 33c520d1 41e7bfe8 4c5c9fea 627aa189 72a78d52 ec85eb35 4e3ebeee 7e41b5b9 088e6671 28521cca 8cfd8d83 a6ad5676 3468e513 c8e9a7b5 e02600d1 f62bdb0f 8f330a20 78d491b3 a6da353b 6ae2011a 6ecec7a3 bc03664c 0ab04c27 32fc2cf0 91fa5cdc 57c75098 858e44ac 713b7c80 e7b7cfcd 1d550b85 ad990370 5540d856 2eb806c4 11172b8c 62a62b21 63014ad4 7ea7896d d5714a09 d697b794 6e63e296 b2e713a4 b955d10a b53cf655 166f2aae cc05e8ee 1447a602 ba987a12 b0941f2e 51dd7fd6 a7584a96 16eafcbe cf546c99 aefe96af 77400688 c6f2b0a0 1f4c2087 03b26521 1939d3e3 d7381020 5d791225 112291ab 6146ad67 8c87815a b1a1d964 ede9eabf bf82bd6c 5c032862 ba639e94 a4d06cc9 a3c4757c e52cc5ed a6255684 d96edd95 a806328c 878c6683 ade71174">
 format: 1
 name: seven_sps_springs
 bodies:

@@ -1456,7 +1456,7 @@
     <parent link="s1.1.link" />
     <child link="s1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.948683298050488 -2.34200020622049e-07 -0.316227766016829" />
+    <axis xyz="-0.948683298050514 -1.16623236771488e-15 -0.316227766016838" />
   </joint>
   <link name="platform.twin">
     <inertial>
@@ -1469,7 +1469,7 @@
     <parent link="s1.2.link" />
     <child link="platform.twin" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-2.22181647967223e-07 0.999999999999973 -7.40605493224078e-08" />
+    <axis xyz="-1.10638516889702e-15 1 -3.68795056299005e-16" />
   </joint>
   <link name="s2.1.link">
     <inertial>
@@ -1495,7 +1495,7 @@
     <parent link="s2.1.link" />
     <child link="s2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.474341432790096 0.821583961101143 0.316227766016828" />
+    <axis xyz="-0.474341649025259 0.821583836257748 0.316227766016838" />
   </joint>
   <link name="platform.twin_">
     <inertial>
@@ -1508,7 +1508,7 @@
     <parent link="s2.2.link" />
     <child link="platform.twin_" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.866025522221279 0.499999794861313 -7.89579113202876e-08" />
+    <axis xyz="0.866025403784438 0.500000000000002 8.32667268468867e-16" />
   </joint>
   <link name="s3.1.link">
     <inertial>
@@ -1534,7 +1534,7 @@
     <parent link="s3.1.link" />
     <child link="s3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.47434163561325 -0.821583844001175 0.316227766016838" />
+    <axis xyz="-0.474341649025257 -0.821583836257749 0.316227766016838" />
   </joint>
   <link name="platform.twin__">
     <inertial>
@@ -1547,7 +1547,7 @@
     <parent link="s3.2.link" />
     <child link="platform.twin__" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.866025411130497 0.499999987276253 4.89737247977295e-09" />
+    <axis xyz="-0.866025403784439 0.5 1.94289029309402e-16" />
   </joint>
   <sarrus:world gravity="0 0 -9.81" output_link="platform" output_at="0 0 0.6" />
   <sarrus:sensor name="column_base" type="U" joint="column_base.1" sign="1" link="ground" at="0 0 0" freedoms="[&quot;column_base.1&quot;, &quot;column_base.2&quot;]" />
@@ -1589,7 +1589,7 @@
   <sarrus:slide beam="piston1" joint="p1" end="0" rate="-1" />
   <sarrus:slide beam="piston2" joint="p2" end="0" rate="-1" />
   <sarrus:slide beam="piston3" joint="p3" end="0" rate="-1" />
-  <sarrus:model checksums="e2f85ea1 9726dbd8 9eb85e46 37ac1c34 992c6b02 6e9a19e8 b203e082 97635a00 03808f7e b3db9582 d39dd672 0071c5c6 9412b16b 0e600e02 c92afe23 9b0af4a1 6045a64a 3d24df3e 803b29cd 632c4e8e aa0c2674 b0e3de2d a9512e98 3c303e7d e366397f 92cfe0e5 92987ab6 51f0c5b4 5297547c 855042e2 3efb7ee7 4213e554 58f00ffd 1c30aa59 e22b847a 5d5bffc3 813d1cef facb636e 104a0be0 0a5930db f4fd4838 8dc3cc38 d368eed0 88d81783 61a8023c fc407942 624e1b1c a6e3f6c4 44b803a1 033c8684 4dc5bfb5 674afe6a 9f0538d9 03a97e42 10fe9bce 3379b272 268d0947 8df2c4ab 21507475 99f32f79 5276b644 49c7d74b dfb11bee bd86f8ce cad7aa1f 55d2e4f4 5ecee363 80f41813 f6ab384d db5d3a8d d3adb356 478ae8bc 5c6ca12b c8a409b4 7764b29b 0e0b52af 6f30287f 37302d9d ac332440 cdc746dc eea910ca b71d19ea 75c46cf7 108aa4d6 311cfe91 130dec12 fb4ee68a 7d4ea2c9 6ecff80d 39e25356 9fb551b9 abe73684 bb524c78 0490b38b 7a5a123b d9f19a46 0dae15a1 cd742bd7 18abbfa3 21bba8a0 5f8365aa 8a6ff937 da1042ff c0906704 87e0a748 f17aa29f 76376625 96096c8d 0206a18c e53d6ee1 89b56a00 983da0f2 de23b61e ae2e6e4e 1b9ee221 18f62631 f064a8cb 283fd7c4 211483b5 2584c6ec 19992ce5 5108b329 58b35ebc 46446737 16fdee65 bd4290b5 5ebe9ec8 ab7b8c50 9ad8c56b 79d242b1 f012b709 9c337560 b4f168e0 89054050 3e153095 e1d00b31 d8dec8b1 e12d9b52 095c9fd4 c840a431 6fb89022 07fa0aec 6e4af3a1 f085a4d0 5a6b1909 3a88ea31 4ef22e78 486742e1 24df8e7b 3f545c97 1d522e33 2e2cde88 008cd4c6 b477a08d 440b6d18 ff9d11a2 a66a5fc3 b9d8068a 2e0354ce 624b8059 c098fb0f ecb4cae5 62697b30 2677f796 c5f14016 bc32479c 31dc5c41 32cd0d20 347d5939 b6c927a3 874b3910 f61afadf 5a8b2e3a 78e5b063 65256f0e 891eb33c 6d7a45cb b7ce231a ab77daba a872c56b 531518a1 da94aa3e 0357a241 ec3625c3 4b20cdc7 661b0d2c d2f1e1b4 fbe51bfa 0b3b01be 7fa5612b 28550962 aec17bcc 659da869 e8d8673a d1903e68 3db05592 c3ddc20f d9dc6fa1 93518a55 04ff0b3e dc321923 c8463b40 e0b529e8 2bd37d9f feb4abb3 bc8cc85a cfa35c34 21abca14 d41a3ae5 1dcb1022 2cc63b75 d24de561 cda2c63a 764951ec 39187ac1 48f9a545 d1761206">
+  <sarrus:model checksums="e2f85ea1 9726dbd8 9eb85e46 37ac1c34 992c6b02 6e9a19e8 b203e082 97635a00 03808f7e b3db9582 d39dd672 0071c5c6 9412b16b 0e600e02 c92afe23 9b0af4a1 6045a64a 3d24df3e 803b29cd 632c4e8e aa0c2674 b0e3de2d a9512e98 3c303e7d e366397f 92cfe0e5 92987ab6 51f0c5b4 5297547c 855042e2 3efb7ee7 4213e554 58f00ffd 1c30aa59 e22b847a 5d5bffc3 813d1cef facb636e 104a0be0 0a5930db f4fd4838 8dc3cc38 d368eed0 88d81783 61a8023c fc407942 624e1b1c a6e3f6c4 44b803a1 033c8684 4dc5bfb5 674afe6a 9f0538d9 03a97e42 10fe9bce 3379b272 268d0947 8df2c4ab 21507475 99f32f79 5276b644 49c7d74b dfb11bee bd86f8ce cad7aa1f 55d2e4f4 5ecee363 80f41813 f6ab384d db5d3a8d d3adb356 478ae8bc 5c6ca12b c8a409b4 7764b29b 0e0b52af 6f30287f 37302d9d ac332440 cdc746dc eea910ca b71d19ea 75c46cf7 108aa4d6 311cfe91 130dec12 fb4ee68a 7d4ea2c9 6ecff80d 39e25356 9fb551b9 abe73684 bb524c78 0490b38b 7a5a123b d9f19a46 0dae15a1 cd742bd7 18abbfa3 21bba8a0 5f8365aa 8a6ff937 da1042ff c0906704 87e0a748 f17aa29f 76376625 96096c8d 0206a18c e53d6ee1 89b56a00 983da0f2 de23b61e ae2e6e4e 1b9ee221 18f62631 f064a8cb 283fd7c4 211483b5 2584c6ec 19992ce5 5108b329 58b35ebc 46446737 16fdee65 bd4290b5 5ebe9ec8 ab7b8c50 9ad8c56b 79d242b1 f012b709 9c337560 b4f168e0 89054050 3e153095 e1d00b31 d8dec8b1 e12d9b52 095c9fd4 c840a431 6fb89022 07fa0aec 6e4af3a1 f085a4d0 5a6b1909 3a88ea31 4ef22e78 486742e1 24df8e7b 3f545c97 1d522e33 2e2cde88 008cd4c6 b477a08d 440b6d18 ff9d11a2 a66a5fc3 b9d8068a 2e0354ce 624b8059 c098fb0f ecb4cae5 fd7e205e 2677f796 0de69fbd bc32479c 31dc5c41 32cd0d20 4212395c b6c927a3 3b0d8f49 f61afadf 5a8b2e3a 78e5b063 1efe894d 891eb33c 5d65681d b7ce231a ab77daba a872c56b 531518a1 da94aa3e 0357a241 ec3625c3 4b20cdc7 661b0d2c d2f1e1b4 fbe51bfa 0b3b01be 7fa5612b 28550962 aec17bcc 659da869 e8d8673a d1903e68 3db05592 c3ddc20f d9dc6fa1 93518a55 04ff0b3e dc321923 c8463b40 e0b529e8 2bd37d9f feb4abb3 bc8cc85a cfa35c34 21abca14 d41a3ae5 1dcb1022 2cc63b75 d24de561 cda2c63a 764951ec 39187ac1 48f9a545 d1761206">
 format: 1
 name: tricept
 gravity: [0, 0, -9.81]

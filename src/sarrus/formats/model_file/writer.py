@@ -85,7 +85,8 @@ def _body(body: Body, materials: Mapping[Material, str], mesh_file: str | None) 
         inertia = np.zeros((3, 3))  # Left out, it would be taken from the mesh.
     if inertia is not None:
         products = inertia[[0, 0, 1], [1, 2, 2]]
-        inertia = np.r_[np.diag(inertia), products] if products.any() else np.diag(inertia)
+        beyond_round_off = np.abs(products).max() > 1e-15 * np.trace(inertia)
+        inertia = np.r_[np.diag(inertia), products] if beyond_round_off else np.diag(inertia)
     beam = body.beam and _beam(body.beam, materials)
     return _given({"mass": body.mass, "com": body.com, "inertia": inertia, "beam": beam, "mesh": mesh_file})
 

@@ -97,7 +97,7 @@ class _Assembly:
     def _close_loop(self, joint: Joint) -> None:
         ends = [self._link_at(body, joint.at) for body in joint.bodies]
         masses = [-1.0 if end == GROUND else self.tree.links[end].solid.mass for end in ends]
-        backwards = bool(masses[0] > masses[1])
+        backwards = bool(masses[0] - masses[1] > 1e-9 * abs(masses[1]))
         self._hang_joint(joint, self.tree.split_off(ends[not backwards]), backwards)
 
     def _hang_joint(self, joint: Joint, piece: Piece, backwards: bool) -> None:

@@ -10,8 +10,15 @@ from sarrus.model import GROUND, Array, Joint, Mechanism
 from sarrus.model.values import frame_along
 
 _TIE_BREAK = 0.03  # a limb that may swing any way alike will swing as it falls
-# Settles ties and signs that round-off would otherwise decide, so that a URDF is the same on every machine.
 _OBLIQUE = np.array([0.2718, 0.5772, 0.7701])
+
+
+def main_direction(spread: Array) -> Array:
+    """The top eigenvector, with ties and its sign settled alike on every machine, not by round-off."""
+    values, vectors = np.linalg.eigh(spread)
+    top = vectors[:, values >= (1 - 1e-6) * values[-1]]
+    main = top @ (_OBLIQUE @ top)
+    return main / np.linalg.norm(main) if np.linalg.norm(main) > 1e-9 else vectors[:, -1]
 
 
 class Gimbals:
@@ -36,11 +43,8 @@ class Gimbals:
         swings = swings - np.outer(along, along @ swings)
         fall = np.cross(along, self._mechanism.gravity)
         fall *= _TIE_BREAK * np.linalg.norm(swings) / (np.linalg.norm(fall) or 1.0)
-        nudge = _TIE_BREAK**2 * np.linalg.norm(swings) * np.cross(along, _OBLIQUE)
-        main = None
-        if np.linalg.norm(swings) > 1e-6:
-            main = np.linalg.svd(np.column_stack([swings, fall, nudge]))[0][:, 0]
-            main = np.copysign(1.0, main @ _OBLIQUE) * main
+        spread = swings @ swings.T + np.outer(fall, fall)
+        main = main_direction(spread) if np.linalg.norm(swings) > 1e-6 else None
         axes = list(frame_along(along, main).T)
         return axes if limb == joint.bodies[0] else axes[::-1]
 

@@ -9,6 +9,7 @@ from sarrus.formats.urdf.robot import Gap, Gimbal, Link, Robot, Sensor, Span
 from sarrus.model import Array
 from sarrus.model.values import frame_along
 from sarrus.simulation.lumping.builder import Axis, TreeBuilder
+from sarrus.simulation.lumping.gimbals import main_direction
 
 MOST_JOINTS = 120  # the engine's 128 coordinates include the base's 7, and past them speeds read as zero
 # Shorter branches make the force solver cheaper, and each costs the engine six more joints.
@@ -55,7 +56,7 @@ def _size(branches: list[tuple[int, str]]) -> int:
 def _float_off(tree: TreeBuilder, root: str, name: str, children: list[str], turning: Array) -> None:
     twin = tree.split_off(name)
     # The axis that the link mostly turns about comes first, which keeps the gimbal from locking.
-    frame = frame_along(np.linalg.eigh(turning)[1][:, -1])
+    frame = frame_along(main_direction(turning))
     axes = [
         Axis(tree.names.fresh(f"{twin.name}.{kind}{n}"), kind, twin.solid.com, frame[:, n])
         for kind in ("prismatic", "continuous")
