@@ -100,7 +100,7 @@ class Joint:
         if len(self.axes) != wanted:
             needs = ("no axis: remove it", "one `axis`", "`axes`: two of them")[wanted]
             raise ModelError(f"a joint of type {self.type} takes {needs}")
-        if wanted == 2 and np.linalg.norm(np.cross(*self.axes)) < 1e-6:
+        if wanted == 2 and np.linalg.norm(np.cross(self.axes[0], self.axes[1])) < 1e-6:
             raise ModelError("the two `axes` of a U joint are parallel: they must cross")
         if (self.pitch is None) == (self.type == "H"):
             raise ModelError("an H joint needs `pitch` (length per radian), and no other type takes one")
