@@ -86,6 +86,9 @@ class Engine:
             if owner == body and robot.links[place].type != "fixed"
         }
         pybullet.changeDynamics(body, -1, linearDamping=0, angularDamping=0, maxJointVelocity=1e30, **client)
+        for link in range(-1, pybullet.getNumJoints(body, self.client)):
+            # Even links with no collision shape are paired up and tested at every step.
+            pybullet.setCollisionFilterGroupMask(body, link, 0, 0, self.client)
         for place, joint in moving.items():
             pybullet.setJointMotorControl2(body, joint, pybullet.VELOCITY_CONTROL, force=0, **client)
             if robot.links[place].type != "continuous":

@@ -13,7 +13,7 @@ _ROOM = 700_000  # bytes, for all frames
 _MOST_FRAMES = 150
 _MOST_MODES = 12
 _MOST_STATIONS = 13
-_ROUNDING = 1e-14  # rad, or shares of the size: all that rigid links deflect
+_ROUNDING = 1e-12  # rad, or shares of the size: all that rigid links deflect
 
 
 def view_data(mechanism: Mechanism, scene: Scene | None) -> Data:
