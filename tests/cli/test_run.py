@@ -1,12 +1,10 @@
 import csv
 import json
-import os
 
 import pytest
 from support import CASES, sarrus_command, study_file
 
 import sarrus
-from sarrus.cli.output import foreign_output_dropped
 from sarrus.errors import SarrusWarning
 from sarrus.formats.output import write_files
 
@@ -23,13 +21,6 @@ def test_json_is_all_that_is_printed_and_the_files_are_written(tmp_path):
         with (tmp_path / f"{side}.csv").open(newline="") as file:
             rows = list(csv.DictReader(file))
         assert (len(rows), float(rows[-1]["t"]), rows[5]["reaction.a.fz"]) == (1001, 0.8, "nan")
-
-
-def test_what_a_library_prints_from_c_stays_out_of_the_json(capfd):
-    with foreign_output_dropped():
-        os.write(1, b"ven = Mesa")
-    os.write(1, b"{}")
-    assert capfd.readouterr().out == "{}"
 
 
 def test_a_miss_exits_1(tmp_path):

@@ -21,6 +21,11 @@ def test_a_four_bar_stays_on_its_branch_of_the_circles_intersection(angle):
     assert pose_at(case("four_bar"), {"a": angle}).joint_points[2] == pytest.approx([c.real, c.imag, 0])
 
 
+def test_an_endless_turn_of_a_crank_is_refused_at_once():
+    with pytest.raises(InputError, match="over the limit"):
+        pose_at(case("four_bar"), {"a": 1e9})
+
+
 def test_naming_one_output_coordinate_holds_the_other_free_ones():
     stewart = case("stewart")
     lifted = sarrus.pose(stewart, {"output.z": 0.02})

@@ -34,16 +34,32 @@ def reporting(command: Callable[..., None]) -> Callable[..., None]:
                 command(**options)
             except BrokenPipeError:
                 raise
-            except (SarrusError, OSError) as error:
-                print_text(f"error: {error}", sys.stderr)
+            except typer.Exit:
+                raise
+            except Exception as error:
+                # A traceback would exit with 1, which scripts take for a missed cross-check.
+                if os.environ.get("SARRUS_TRACEBACK"):
+                    raise
+                print_text(f"error: {_explained(error)}", sys.stderr)
                 if options.get("as_json"):
-                    print_json({"error": str(error)})
+                    print_json({"error": _explained(error)})
                 raise typer.Exit(2) from None
             except KeyboardInterrupt:
                 print_text("Interrupted. Earlier results are whole.", sys.stderr)
                 raise typer.Exit(130) from None
 
     return run
+
+
+def _explained(error: Exception) -> str:
+    if isinstance(error, SarrusError | OSError):
+        return str(error)
+    if isinstance(error, MemoryError):
+        return "there is not enough memory. Ask for fewer rows, poses, spans or elements."
+    return (
+        f"Sarrus itself failed ({type(error).__name__}: {error}). Check the input for extreme values. "
+        "To report the fault, run again with SARRUS_TRACEBACK=1 set, and send the output with your files."
+    )
 
 
 def print_json(result: dict[str, Any]) -> None:

@@ -9,6 +9,7 @@ ALIASES = 10_000
 VALUES = 500_000  # and operators, in one file, with its aliases and limbs written out
 EXPRESSION_CHARACTERS = 1_000
 LIST_NUMBERS = 10_000  # in one parameter
+MAGNITUDE = 1e30  # of a number, so that products of a few stay finite
 NAME_CHARACTERS = 200
 COPIES = 2_000  # of all limbs together
 BODIES = 5_000

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sarrus.errors import NoSolutionError
+from sarrus.errors import InputError, NoSolutionError
 from sarrus.kinematics.coordinates import Coordinates
 from sarrus.kinematics.linkage import Linkage
 from sarrus.kinematics.pose import Pose
@@ -15,6 +15,7 @@ from sarrus.model import Array
 
 CLOSED = 1e-9  # the unitless error under which a pose counts as assembled
 _LONGEST_STEP = 0.2
+_LONGEST_WALK = 1e5
 _SINGULAR = 1e-5  # of the smallest singular value at the start
 # A matrix cannot lose rank while its relative change stays under 1.
 _SAFE_CHANGE = 0.5
@@ -77,6 +78,11 @@ def walk(coordinates: Coordinates, start: Pose, targets: Array, where: Callable[
     """
     lengths = np.linalg.norm(np.diff(targets, axis=0) / coordinates.scales, axis=1)
     distances = np.concatenate([[0.0], np.cumsum(lengths)])
+    if distances[-1] > _LONGEST_WALK:
+        raise InputError(
+            f"{coordinates.linkage.mechanism.label}: the move covers {distances[-1]:.3g} radians, or times "
+            f"the mechanism's size, over the limit of {_LONGEST_WALK:,.0f}. Check its units, or shorten it."
+        )
 
     def target_at(distance: float) -> Array:
         return np.array([np.interp(distance, distances, column) for column in targets.T])

@@ -56,6 +56,8 @@ def test_a_path_need_not_start_at_home(tmp_path):
         ("four_bar", "", "has a `clearance`"),
         ("upr_rr_rpu", "samples: 1", "line 4.*at least 2"),
         ("upr_rr_rpu", "path: {duration: 1, at: {post_bas: t}}", "Did you mean 'post_base'"),
+        ("upr_rr_rpu", "path: {duration: 1, at: {}}", "line 4.*name a coordinate"),
+        ("upr_rr_rpu", "load: [1e300, 0, 0, 0, 0, 0]", "line 4.*too large"),
     ],
 )
 def test_bad_studies(tmp_path, model, settings, words):

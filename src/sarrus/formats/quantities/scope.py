@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from sarrus.errors import InputError, suggestion
-from sarrus.formats.limits import EXPRESSION_CHARACTERS, require_within
+from sarrus.formats.limits import EXPRESSION_CHARACTERS, MAGNITUDE, require_within
 from sarrus.formats.quantities.dimensions import DefaultUnits
 from sarrus.formats.quantities.functions import CONSTANTS, FUNCTIONS, element
 from sarrus.formats.quantities.parser import NUMBER, Tree, parse_expression
@@ -51,8 +51,11 @@ class Scope:
             else:
                 with np.errstate(all="raise", under="ignore"):
                     value = self._value(parse_expression(text, self.names))
-            if np.isfinite(value.number).all():
+            largest = np.abs(value.number).max()
+            if largest <= MAGNITUDE:
                 return value
+            if np.isfinite(largest):
+                raise InputError(f"it is too large, over the limit of {MAGNITUDE:g}: check its exponent")
         except ArithmeticError:
             pass
         except RecursionError:

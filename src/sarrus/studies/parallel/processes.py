@@ -120,8 +120,11 @@ def serve() -> None:
             result = pickle.loads(requests.get())()
         except Exception as error:
             result = error
-        pickle.dump(pickle.dumps(result), replies)
-        replies.flush()
+        try:
+            pickle.dump(pickle.dumps(result), replies)
+            replies.flush()
+        except BrokenPipeError:  # the parent is gone
+            os._exit(1)
 
 
 def _listen(requests: "queue.SimpleQueue[bytes]") -> None:

@@ -71,6 +71,8 @@ def _at_time(node: Node, time: float) -> Node:
 
 
 def _poses(mechanism: Mechanism, times: Array, targets: list[dict[str, float]], node: Node) -> Pose:
+    if not targets[0]:
+        raise node["at"].error("name a coordinate. For a load that varies at home, give one the value 0")
     values = np.array([list(target.values()) for target in targets])
     with node["at"].blamed():
         return follow(
