@@ -130,6 +130,13 @@ def test_a_rods_flexible_length_follows_the_stroke_and_its_mass_rides(stroke, wa
     assert found.stresses["bar"].normal == pytest.approx(WEIGHT * (length**2 - bare**2) / 2 * 0.01 / ROUND.Iy)
 
 
+@pytest.mark.filterwarnings("error")
+def test_a_rod_whose_ends_are_rounded_off_its_slides_axis_is_still_telescopic():
+    model = telescope(bar(end=TIP + np.array([0, 0.005, 0])))
+    found = statics(pose_at(model, {"slide": 0.25}))
+    assert found.compliance[2, 2] == pytest.approx((L + 0.25) ** 3 / (3 * EI), rel=1e-3)
+
+
 def test_a_rod_that_has_slid_right_in_is_refused():
     with pytest.raises(NoSolutionError, match="'bar' has slid wholly"):
         statics(pose_at(telescope(), {"slide": -0.9}))

@@ -13,7 +13,8 @@ from sarrus.model.values import Array, frozen, require_not_negative, settle
 
 BEAM_THEORIES = ("timoshenko", "euler-bernoulli")
 # A rod typed to a few decimals still counts as ending at, and lying along, its sliding joint.
-_TELESCOPE_TOLERANCE = 2e-3
+_TELESCOPE_GAP = 2e-3  # of its length
+_TELESCOPE_TILT = 0.05  # rad: ends rounded to the millimetre tilt a 30 mm rod by as much
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,10 +131,10 @@ class Mechanism:
             beam = self.body(joint.bodies[1]).beam
             if beam is None or joint.type not in ("P", "C", "H"):
                 continue
-            if np.linalg.norm(np.cross(joint.axis, beam.axis)) > _TELESCOPE_TOLERANCE:
+            if np.linalg.norm(np.cross(joint.axis, beam.axis)) > _TELESCOPE_TILT:
                 continue
             for station in (0.0, beam.length):
-                if np.linalg.norm(joint.at - beam.point_at(station)) <= _TELESCOPE_TOLERANCE * beam.length:
+                if np.linalg.norm(joint.at - beam.point_at(station)) <= _TELESCOPE_GAP * beam.length:
                     rate = float(np.sign(joint.axis @ beam.axis))
                     found.append(Telescope(joint.name, joint.bodies[1], station, rate))
         return tuple(found)
