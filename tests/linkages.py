@@ -161,7 +161,21 @@ def serial_arm():
 
 
 # name: (how to build it, (dof, instantaneous_dof, idle, redundant_constraints))
+def parallel_legs(count, height, foot):
+    """Wren's platform: equal legs on a circle let it sway two ways, or twist. Each pose is shaky."""
+    joints = []
+    for n in range(count):
+        out = np.array([np.cos(2 * np.pi * n / count), np.sin(2 * np.pi * n / count), 0])
+        axes = (out, np.cross(Z, out)) if foot == "U" else ()
+        joints.append(joint(foot, "ground", f"leg{n}", out, *axes))
+        joints.append(joint("S", f"leg{n}", "top", out + height * np.array(Z)))
+    return built(joints, "top", height * np.array(Z))
+
+
 AWKWARD = {
+    "parallel U-S legs": (lambda: parallel_legs(6, 1.3, "U"), (2, 3, 0, 3)),
+    "tall parallel U-S legs": (lambda: parallel_legs(8, 3.3, "U"), (2, 3, 0, 5)),
+    "parallel S-S legs": (lambda: parallel_legs(5, 0.5, "S"), (2, 3, 5, 2)),
     "goldberg": (goldberg, (1, 1, 0, 2)),
     "myard": (lambda: goldberg(np.pi / 2, 1.0, np.pi - 1.0), (1, 1, 0, 2)),
     "flat four-bar": (lambda: four_bar((0, 0), (0.1, 0), (0.6, 0), (0.4, 0)), (1, 2, 0, 4)),

@@ -2,11 +2,13 @@
 
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from linkages import AWKWARD, built, four_bar, joint, pin, scissor_mast
 from support import CASES, case, expected, moved, random_placement, shuffled
 
 import sarrus
+from sarrus.analysis.mobility.closure import spectrum
 from sarrus.analysis.mobility.counts import count
 from sarrus.formats.model_file import read_model
 from sarrus.kinematics import Pose
@@ -109,3 +111,13 @@ def test_a_rods_spin_is_a_freedom_once_the_rod_is_the_output():
     rssr = read_model("rssr")
     result = sarrus.mobility(replace(rssr, output=Output("coupler", rssr.output.at)))
     assert (result.dof, result.idle) == (2, 0)
+
+
+def test_singular_values_survive_a_failure_of_the_fast_method(monkeypatch):
+    def fail(*_, **__):
+        raise np.linalg.LinAlgError
+
+    monkeypatch.setattr(np.linalg, "svd", fail)
+    sigma, V = spectrum(np.array([[[3.0, 4.0]], [[0.0, 2.0]]]))
+    assert np.allclose(sigma, [[5, 0], [2, 0]])
+    assert np.allclose(np.abs(V[0]), [[0.6, 0.8], [0.8, 0.6]])

@@ -1,6 +1,7 @@
 """The equations that a motion must keep, and two ways to find poses that keep them. All is unitless."""
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -53,18 +54,31 @@ def offset(pose: Pose, origin: Pose) -> Array:
     return linkage.advance(np.broadcast_to(-origin.q, pose.q.shape), pose.q) / linkage.scales
 
 
+def _svd(matrix: Array) -> tuple[Array, Array, Array]:
+    """LAPACK's fast method can fail on the clustered singular values of a symmetric mechanism."""
+    try:
+        return np.linalg.svd(matrix, full_matrices=False)
+    except np.linalg.LinAlgError:
+        from scipy.linalg import svd
+
+        slow = np.vectorize(
+            partial(svd, full_matrices=False, lapack_driver="gesvd"), signature="(m,n)->(m,k),(k),(k,n)"
+        )
+        return slow(matrix)
+
+
 def spectrum(matrix: Array) -> tuple[Array, Array]:
     """One singular value per column, descending, and the right singular vectors as columns. Batched."""
     rows, columns = matrix.shape[-2:]
     if rows < columns:
         matrix = np.concatenate([matrix, np.zeros((*matrix.shape[:-2], columns - rows, columns))], axis=-2)
-    _, sigma, Vt = np.linalg.svd(matrix, full_matrices=False)
+    _, sigma, Vt = _svd(matrix)
     return sigma, transpose(Vt)
 
 
 def damped_step(matrix: Array, residual: Array, damping: Array | float) -> Array:
     """The x that minimises |matrix x + residual|^2 + damping^2 |x|^2. Batched."""
-    U, sigma, Vt = np.linalg.svd(matrix, full_matrices=False)
+    U, sigma, Vt = _svd(matrix)
     gain = sigma / (sigma**2 + np.asarray(damping)[..., None] ** 2 + 1e-28)
     return -apply(transpose(Vt), gain * apply(transpose(U), residual))
 
@@ -123,7 +137,7 @@ def search_sphere(closure: Closure, centre: Pose, steps: Array, allowed: Array) 
     radius = np.linalg.norm(steps[0])
     poses = moved_by(centre, steps)
     q, best, stalled = poses.q.copy(), np.full(len(steps), np.inf), np.zeros(len(steps))
-    searching = np.arange(len(steps))
+    searching, before = np.arange(len(steps)), best.copy()
     for _ in range(80):
         away = offset(poses, centre)
         distance = np.linalg.norm(away, axis=-1, keepdims=True)
@@ -136,6 +150,8 @@ def search_sphere(closure: Closure, centre: Pose, steps: Array, allowed: Array) 
         if not going.any():
             break
         jacobian = np.concatenate([closure.jacobian(poses), (away / distance)[:, None]], axis=-2)
-        step = damped_step(jacobian[going] @ allowed, residual[going], size[going]) @ allowed.T
-        poses, searching = moved_by(poses[going], step), searching[going]
+        # A step along a shaky motion opens the stiff equations. Close those alone before the next such step.
+        damping = np.where(size > before, np.sqrt(size), size)
+        step = damped_step(jacobian[going] @ allowed, residual[going], damping[going]) @ allowed.T
+        poses, searching, before = moved_by(poses[going], step), searching[going], size[going]
     return Pose(centre.linkage, q), best

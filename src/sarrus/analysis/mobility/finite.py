@@ -62,8 +62,7 @@ class _Explorer:
 
     def branches(self, pose: Pose, allowed: Array, tolerance: float) -> Iterator[Branch]:
         """The branches through `pose` that use only the motions in the columns of `allowed`."""
-        sigma, V = spectrum(self.closure.jacobian(pose) @ allowed)
-        free, stiff = allowed @ V[:, sigma <= tolerance], allowed @ V[:, sigma > tolerance]
+        free, stiff = self._split(pose, allowed, tolerance)
         if not free.size:
             yield Branch(0, pose[None])
             return
@@ -78,34 +77,50 @@ class _Explorer:
             for rest in self.branches(reached, allowed @ null_space(used.T @ allowed), FOUND_TOLERANCE):
                 yield Branch(used.shape[1] + rest.dimension, rest.poses)
 
+    def _split(self, pose: Pose, allowed: Array, tolerance: float) -> tuple[Array, Array]:
+        """The allowed motions that are free to first order, and the rest."""
+        sigma, V = spectrum(self.closure.jacobian(pose) @ allowed)
+        return allowed @ V[:, sigma <= tolerance], allowed @ V[:, sigma > tolerance]
+
     def _try(self, pose: Pose, free: Array, stiff: Array) -> tuple[Pose, bool, float]:
         """Whether random steps among `free` all close. If they do, so does every step."""
         directions = self.random.normal(size=(_SAMPLES, free.shape[1])) @ free.T
         poses, residuals, lengths = stride(self.closure, pose, directions, stiff)
         return poses, bool(residuals.max() < self.closed), float(np.median(lengths))
 
-    def _spins(self, pose: Pose, free: Array, stiff: Array) -> list[tuple[Pose, Array]]:
-        """Motions that take no part in the singularity, such as rods' spins, all cut in one go."""
+    def _unobstructed(self, pose: Pose, free: Array, stiff: Array) -> Array:
+        """The motions among `free` that, to second order, combine with every other."""
         resisted = np.linalg.qr(self.closure.jacobian(pose) @ stiff)[0]
         nudges = 1e-4 * self.random.normal(size=(_SAMPLES, free.shape[1])) @ free.T
         ahead, behind = (self.closure.jacobian(moved_by(pose, way)) for way in (nudges, -nudges))
         curvature = (ahead - behind) @ free / 2e-4
-        obstruction = curvature - resisted @ (resisted.T @ curvature)
-        spins = free @ null_space(np.concatenate(obstruction), 1e-4)
-        if not 0 < spins.shape[1] < free.shape[1]:
-            return []
-        poses, all_move, _ = self._try(pose, spins, stiff)
-        return [(poses[0], spins)] if all_move else []
+        obstruction = np.concatenate(curvature - resisted @ (resisted.T @ curvature))
+        return free @ null_space(obstruction, float(np.clip(0.01 * np.linalg.norm(obstruction), 1e-6, 1e-4)))
+
+    def _spins(self, pose: Pose, free: Array, stiff: Array) -> list[tuple[Pose, Array]]:
+        """Motions that take no part in the singularity, such as rods' spins, all cut in one go."""
+        unobstructed = self._unobstructed(pose, free, stiff)
+        # Shakiness of a higher order passes that test too, but it is seldom idle.
+        idle = unobstructed @ null_space(pose.working_jacobian() @ unobstructed, FOUND_TOLERANCE)
+        for spins in (unobstructed, idle):
+            if 0 < spins.shape[1] < free.shape[1]:
+                poses, all_move, _ = self._try(pose, spins, stiff)
+                if all_move:
+                    return [(poses[0], spins)]
+        return []
 
     def _singles(self, pose: Pose, free: Array, allowed: Array, length: float) -> list[tuple[Pose, Array]]:
         """A pose on each of the most mobile kinds of branch, with the direction that it lies in."""
         steps = spread(free, 16 if len(free) < LARGE else 3, min(length, STRIDE))
         found, residuals = search_sphere(self.closure, pose, steps, allowed)
-        kinds = {}
+        kinds: dict[tuple[int, int], list[tuple[int, int]]] = {}
         for index in np.flatnonzero(residuals < self.closed).tolist():
             reached = found[index]
-            tangent = allowed @ null_space(self.closure.jacobian(reached) @ allowed, FOUND_TOLERANCE)
-            away = offset(reached, pose)
+            tangent, stiff = self._split(reached, allowed, FOUND_TOLERANCE)
             kind = (rank(reached.working_jacobian() @ tangent, FOUND_TOLERANCE), tangent.shape[1])
-            kinds[kind] = (reached, away[:, None] / np.linalg.norm(away))
-        return [kinds[kind] for kind in sorted(kinds, reverse=True)[:_BRANCHES]]
+            # Branches that are shaky throughout can look alike to first order, as a Wren platform's do.
+            mobile = self._unobstructed(reached, tangent, stiff).shape[1] if tangent.size else 0
+            kinds.setdefault(kind, []).append((mobile, index))
+        chosen = [found[max(kinds[kind])[1]] for kind in sorted(kinds, reverse=True)[:_BRANCHES]]
+        aways = [offset(reached, pose)[:, None] for reached in chosen]
+        return [(reached, away / np.linalg.norm(away)) for reached, away in zip(chosen, aways, strict=True)]
