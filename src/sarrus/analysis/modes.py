@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from sarrus.analysis.elastic import readings
-from sarrus.analysis.elastic.beams import check_strokes
 from sarrus.analysis.elastic.energy import energy_shares
 from sarrus.analysis.elastic.network import Divisions
 from sarrus.analysis.elastic.structure import Structure
 from sarrus.analysis.elastic.vibration import Vibration
+from sarrus.analysis.statics import held_structure
 from sarrus.errors import InputError, NoSolutionError, warn
 from sarrus.kinematics.pose import Pose
 from sarrus.model import Array
@@ -62,10 +62,7 @@ def modes(pose: Pose, count: int, elements: int | None = None) -> Modes:
         raise InputError(
             f"{label}: ask for 1 to {MOST_MODES} modes, and 1 to {MOST_DIVISIONS} elements a span"
         )
-    poses = pose[None]
-    check_strokes(poses.linkage, poses.q)
-    structure = Structure(poses, elements or _DRAWN_DIVISIONS)
-    readings.require_held_output(structure)
+    structure = held_structure(pose, elements or _DRAWN_DIVISIONS)
     found = spectrum(structure, count) if elements else converged_spectrum(structure, count)
     finite = int(np.isfinite(found.frequencies).sum())
     if not finite:

@@ -1,6 +1,6 @@
 """Linear statics at a pose: deflection, stiffness, efforts and reactions, with self-weight and preloads."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,8 +12,10 @@ from sarrus.analysis.elastic.beams import check_strokes
 from sarrus.analysis.elastic.compliance import OutputCompliance
 from sarrus.analysis.elastic.energy import strain_energies
 from sarrus.analysis.elastic.inputs import checked_load, checked_offsets
+from sarrus.analysis.elastic.nearly_free import warn_if_nearly_free
 from sarrus.analysis.elastic.stress import BeamStress, peak_stresses
 from sarrus.analysis.elastic.structure import Loading, Response, Structure
+from sarrus.analysis.snap.decision import tolerance_of
 from sarrus.errors import warn
 from sarrus.kinematics.motion import Motion
 from sarrus.kinematics.pose import Pose
@@ -59,12 +61,13 @@ def statics(pose: Pose, load: ArrayLike | None = None, offsets: Mapping[str, flo
     return read_statics(structure, loading, response)
 
 
-def held_structure(pose: Pose, divisions: int = 1) -> Structure:
+def held_structure(pose: Pose, divisions: int = 1, held: Collection[str] = ()) -> Structure:
     """The structure at one pose, which must hold its output."""
     poses = pose[None]
     check_strokes(poses.linkage, poses.q)
-    structure = Structure(poses, divisions)
+    structure = Structure(poses, divisions, held)
     readings.require_held_output(structure)
+    warn_if_nearly_free(structure, tolerance_of(pose.mechanism))
     return structure
 
 

@@ -10,9 +10,8 @@ from numpy.typing import ArrayLike
 from sarrus.analysis.clearance.contact import Contact
 from sarrus.analysis.clearance.sharing import NOTICEABLE, drives_part
 from sarrus.analysis.elastic import readings
-from sarrus.analysis.elastic.beams import check_strokes
 from sarrus.analysis.elastic.structure import Structure
-from sarrus.analysis.statics import Statics, read_statics, static_loading
+from sarrus.analysis.statics import Statics, held_structure, read_statics, static_loading
 from sarrus.errors import warn
 from sarrus.kinematics.pose import Pose
 from sarrus.model import Array
@@ -69,9 +68,7 @@ def exact_statics(
 def contact_at(
     pose: Pose, load: ArrayLike | None, offsets: Mapping[str, float] | None, held: Collection[str] = ()
 ) -> Contact:
-    check_strokes(pose.linkage, pose.q[None])
-    structure = Structure(pose[None], held=held)
-    readings.require_held_output(structure)
+    structure = held_structure(pose, held=held)
     return Contact(structure, static_loading(structure, load, offsets))
 
 

@@ -87,6 +87,21 @@ class Equations:
         wrenches, motions = unknown[:, : self._wrenches] / self._unit, unknown[:, self._wrenches :]
         return wrenches - part_in(self.locked, wrenches), motions - part_in(self.free, motions)
 
+    def least_resisted(self, reach: float) -> tuple[Array, Array]:
+        """At the first pose: A's singular values under `reach`, ascending, for the joints that have no
+        stiffness, and their motions (joints, r).
+        """
+        unheld = self.stiffness == 0
+        if self._is_dense:
+            opening = self.joints.matrix[0, unheld].T
+            basis = null_spaces(opening * (NULL / reach))
+        else:
+            opening = self.joints.sparse(0)[unheld].T
+            basis = _sparse_null_space(opening * (NULL / reach))
+        opened = opening @ basis
+        turn = np.linalg.eigh(opened.T @ opened)[1]
+        return np.linalg.norm(opened @ turn, axis=0), self._among_joints(basis @ turn)
+
     def _assemble_dense(self, may_lock: bool) -> None:
         springs, joints, n = self.springs.matrix, self.joints.matrix, self._wrenches
         self.free = self._among_joints(null_spaces(transpose(joints[:, self.stiffness == 0])))

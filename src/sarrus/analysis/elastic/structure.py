@@ -113,8 +113,12 @@ class Structure:
     @cached_property
     def free_twists(self) -> Array:
         """(poses, nodes, 6, r): of the `free_motions`."""
-        strains = np.zeros((*self.compliance.shape, self.free_motions.shape[-1]))
-        return self.network.accumulate(self._across(strains, self.free_motions, Loading()))
+        return self.rigid_twists(self.free_motions)
+
+    def rigid_twists(self, motions: Array) -> Array:
+        """(poses, nodes, 6, cases): of joint motions (poses, freedoms, cases), with nothing strained."""
+        strains = np.zeros((*self.compliance.shape, motions.shape[-1]))
+        return self.network.accumulate(self._across(strains, motions, Loading()))
 
     @cached_property
     def node_points(self) -> Array:
