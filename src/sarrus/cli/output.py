@@ -38,7 +38,7 @@ def reporting(command: Callable[..., None]) -> Callable[..., None]:
                 raise
             except Exception as error:
                 # A traceback would exit with 1, which scripts take for a missed cross-check.
-                if os.environ.get("SARRUS_TRACEBACK"):
+                if os.environ.get("SARRUS_TRACEBACK") and not isinstance(error, SarrusError | OSError):
                     raise
                 print_text(f"error: {_explained(error)}", sys.stderr)
                 if options.get("as_json"):
