@@ -410,7 +410,7 @@
     <parent link="upper1.3" />
     <child link="left_elbow1.1.link" />
     <origin xyz="0.0397160833219659 0.04 -0.0144554721508319" rpy="0 0 0" />
-    <axis xyz="8.54130629427297e-16 1 -5.97520699916304e-16" />
+    <axis xyz="0.319088991224872 0.921060994002885 -0.223223791307091" />
   </joint>
   <link name="left_elbow1.2.link">
     <inertial>
@@ -423,7 +423,7 @@
     <parent link="left_elbow1.1.link" />
     <child link="left_elbow1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.819398976774348 1.04238674154766e-15 0.573223618547902" />
+    <axis xyz="-0.754716436032728 0.389418342308652 0.527973915885661" />
   </joint>
   <link name="left1">
     <inertial>
@@ -564,7 +564,7 @@
     <parent link="upper1.3" />
     <child link="right_elbow1.1.link" />
     <origin xyz="0.0397160833219659 -0.04 -0.0144554721508319" rpy="0 0 0" />
-    <axis xyz="8.72876542792852e-16 1 -6.10634702492547e-16" />
+    <axis xyz="0.319088991224872 0.921060994002885 -0.223223791307091" />
   </joint>
   <link name="right_elbow1.2.link">
     <inertial>
@@ -577,7 +577,7 @@
     <parent link="right_elbow1.1.link" />
     <child link="right_elbow1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.819398976774348 1.06526437978849e-15 0.573223618547902" />
+    <axis xyz="-0.754716436032728 0.389418342308652 0.527973915885661" />
   </joint>
   <link name="right1">
     <inertial>
@@ -718,7 +718,7 @@
     <parent link="upper2.3" />
     <child link="left_elbow2.1.link" />
     <origin xyz="-0.0544990578123605 0.014395137095642 -0.0144554721508319" rpy="0 0 0" />
-    <axis xyz="0.866025403784438 0.500000000000001 -1.11022302462516e-15" />
+    <axis xyz="0.95720671485388 0.184191324532756 0.223223791307089" />
   </joint>
   <link name="left_elbow2.2.link">
     <inertial>
@@ -731,7 +731,7 @@
     <parent link="left_elbow2.1.link" />
     <child link="left_elbow2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.409699488387176 0.70962032972156 -0.573223618547902" />
+    <axis xyz="-0.04011204087745 0.848312777412321 -0.527973915885662" />
   </joint>
   <link name="left2">
     <inertial>
@@ -872,7 +872,7 @@
     <parent link="upper2.3" />
     <child link="right_elbow2.1.link" />
     <origin xyz="0.0147829744903946 0.054395137095642 -0.0144554721508319" rpy="0 0 0" />
-    <axis xyz="0.866025403784437 0.500000000000002 -1.85962356624714e-15" />
+    <axis xyz="0.957206714853881 0.184191324532757 0.223223791307088" />
   </joint>
   <link name="right_elbow2.2.link">
     <inertial>
@@ -885,7 +885,7 @@
     <parent link="right_elbow2.1.link" />
     <child link="right_elbow2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.409699488387177 0.709620329721559 -0.573223618547902" />
+    <axis xyz="-0.0401120408774513 0.848312777412321 -0.527973915885662" />
   </joint>
   <link name="right2">
     <inertial>
@@ -1026,7 +1026,7 @@
     <parent link="upper3.3" />
     <child link="left_elbow3.1.link" />
     <origin xyz="0.0147829744903946 -0.054395137095642 -0.0144554721508319" rpy="0 0 0" />
-    <axis xyz="-0.866025403784438 0.500000000000001 4.9960036108132e-16" />
+    <axis xyz="-0.638117723629008 0.736869669470131 0.223223791307091" />
   </joint>
   <link name="left_elbow3.2.link">
     <inertial>
@@ -1039,7 +1039,7 @@
     <parent link="left_elbow3.1.link" />
     <child link="left_elbow3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.409699488387175 -0.70962032972156 -0.573223618547902" />
+    <axis xyz="-0.714604395155281 -0.45889443510367 -0.527973915885661" />
   </joint>
   <link name="left3">
     <inertial>
@@ -1180,7 +1180,7 @@
     <parent link="upper3.3" />
     <child link="right_elbow3.1.link" />
     <origin xyz="-0.0544990578123605 -0.014395137095642 -0.0144554721508319" rpy="0 0 0" />
-    <axis xyz="-0.866025403784439 0.5 0" />
+    <axis xyz="-0.638117723629009 0.736869669470131 0.22322379130709" />
   </joint>
   <link name="right_elbow3.2.link">
     <inertial>
@@ -1193,7 +1193,7 @@
     <parent link="right_elbow3.1.link" />
     <child link="right_elbow3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.409699488387174 -0.709620329721561 -0.573223618547902" />
+    <axis xyz="-0.71460439515528 -0.458894435103671 -0.527973915885661" />
   </joint>
   <link name="right3">
     <inertial>
@@ -1347,7 +1347,7 @@
     <parent link="left_wrist1.1.link" />
     <child link="left_wrist1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-3.39323922667702e-14 1 2.37379460219919e-14" />
+    <axis xyz="-0.319088991224902 0.921060994002869 0.223223791307112" />
   </joint>
   <link name="platform">
     <inertial>
@@ -1368,7 +1368,7 @@
     <parent link="left_wrist1.2.link" />
     <child link="platform" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.819398976774348 -4.14113188185183e-14 0.573223618547902" />
+    <axis xyz="-0.754716436032715 -0.389418342308689 0.527973915885652" />
   </joint>
   <link name="right_wrist1.1.link">
     <inertial>
@@ -1394,7 +1394,7 @@
     <parent link="right_wrist1.1.link" />
     <child link="right_wrist1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-4.76690979833448e-14 1 3.33476775215114e-14" />
+    <axis xyz="-0.319088991224915 0.921060994002862 0.223223791307121" />
   </joint>
   <link name="platform.twin">
     <inertial>
@@ -1407,7 +1407,7 @@
     <parent link="right_wrist1.2.link" />
     <child link="platform.twin" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.819398976774348 -5.81756864903582e-14 0.573223618547902" />
+    <axis xyz="-0.75471643603271 -0.389418342308704 0.527973915885648" />
   </joint>
   <link name="left_wrist2.1.link">
     <inertial>
@@ -1433,7 +1433,7 @@
     <parent link="left_wrist2.1.link" />
     <child link="left_wrist2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.866025403784483 -0.499999999999924 -6.12287998080774e-14" />
+    <axis xyz="-0.638117723629086 -0.736869669470082 0.223223791307034" />
   </joint>
   <link name="platform.twin_">
     <inertial>
@@ -1446,7 +1446,7 @@
     <parent link="left_wrist2.2.link" />
     <child link="platform.twin_" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.409699488387081 -0.709620329721614 0.573223618547902" />
+    <axis xyz="0.714604395155212 -0.45889443510375 0.527973915885685" />
   </joint>
   <link name="right_wrist2.1.link">
     <inertial>
@@ -1472,7 +1472,7 @@
     <parent link="right_wrist2.1.link" />
     <child link="right_wrist2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.866025403784465 -0.499999999999954 -3.71369601737115e-14" />
+    <axis xyz="-0.638117723629056 -0.736869669470101 0.223223791307056" />
   </joint>
   <link name="platform.twin__">
     <inertial>
@@ -1485,7 +1485,7 @@
     <parent link="right_wrist2.2.link" />
     <child link="platform.twin__" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.409699488387118 -0.709620329721594 0.573223618547902" />
+    <axis xyz="0.714604395155239 -0.458894435103719 0.527973915885676" />
   </joint>
   <link name="left_wrist3.1.link">
     <inertial>
@@ -1511,7 +1511,7 @@
     <parent link="left_wrist3.1.link" />
     <child link="left_wrist3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.866025403784415 -0.500000000000042 -3.34454686168328e-14" />
+    <axis xyz="0.957206714853878 -0.184191324532804 0.223223791307059" />
   </joint>
   <link name="platform.twin___">
     <inertial>
@@ -1524,7 +1524,7 @@
     <parent link="left_wrist3.2.link" />
     <child link="platform.twin___" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.409699488387225 0.709620329721532 0.573223618547902" />
+    <axis xyz="0.0401120408775045 0.84831277741231 0.527973915885674" />
   </joint>
   <link name="right_wrist3.3.link">
     <inertial>
@@ -1537,7 +1537,7 @@
     <parent link="platform" />
     <child link="right_wrist3.3.link" />
     <origin xyz="-0.109641016151378 -0.0633012701892219 0" rpy="0 0 0" />
-    <axis xyz="-0.409699488387226 -0.709620329721531 -0.573223618547902" />
+    <axis xyz="-0.0401120408775059 -0.84831277741231 -0.527973915885675" />
   </joint>
   <link name="right_wrist3.2.link">
     <inertial>
@@ -1550,7 +1550,7 @@
     <parent link="right_wrist3.3.link" />
     <child link="right_wrist3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.866025403784414 0.500000000000043 3.43891581877642e-14" />
+    <axis xyz="-0.957206714853878 0.184191324532805 -0.223223791307059" />
   </joint>
   <link name="right3.3.twin">
     <inertial>
@@ -1610,7 +1610,7 @@
   <sarrus:gimbal name="ball joint 'left_wrist3'" joint="left_wrist3.2" />
   <sarrus:closure links="[&quot;right3.3&quot;, &quot;right3.3.twin&quot;]" at="-0.0748531586169987 -0.0496494738316539 -0.436509768378171" />
   <sarrus:gimbal name="ball joint 'right_wrist3'" joint="right_wrist3.2" />
-  <sarrus:model checksums="e2f85ea1 eca79d0f 71aa6240 f793e1d2 18f2b6e1 bcf34c47 677142b0 3e533c23 7c7807cc 62516086 bf685d7e 796cab6e c91fbbb9 07f09e0c 18efd5a6 52620c1c 60bb9a72 d68794b5 a7bab4e3 3d5bf19a 245bbb6d b56370c3 0b28a842 068b8b18 21448abd 5878de09 502cfae1 a514d2eb aea3bafb aa74f9ae bdec88de c98bb868 6a78a952 dec594da b62a60af cc734b63 de119dea 552c9d42 1eae25f3 4774f2d4 d25e8a6f 2f265986 9e6034f3 ad9e42b1 297b8242 2361080d 37913521 25436430 2f5be8dd 94404af2 551b5f66 a2ba081a d2fdadf5 99ebc501 d9ac5e40 5e033579 8e1df210 1abf004e 3139f505 6a3a37c8 b1a50dae e7de1a12 d5198445 692150ae a2e40a01 99dd5ee4 72638ec2 74da365e 9a41ff1b 23b880ed 92fc2703 d3ab9da2 a55412b3 df01bd8e a14efe0b fa257ce2 52cad0a5 9540f542 ed62b015 73e78574 e2a8904c fd18cfc8 f1793ffd 5306acd8 bb0ae8d2 b5543f95 8c8c64d9 d7dec194 1d695512 12db89e1 c2c2d221 3a64955c 9017ec2f 3bab7529 a5e7d663 372eabf6 d7ce0db6 39a7ddd7 4d2d9e8a b758976b c8e059a3 f3009489 8be57e32 55ce4339 0119c2c3 5f32d6e4 3768a95a 589bd142 ab5ace7d 6ae90877 36c519f1 db310985 02264b60 67a336dd 68b410ef 39cf3837 2b7880d5 b730728b 931ad78b b5507836 d715cbad aa581348 aa059cfa 98bf5c04 16bd8a57 6bcbb241 a021f2c6 2af2cf78 5ed65e29 24a759f4 f05c8c05 b58f5b50 21f0839f 738f6094 7bbfcc8e fd702a28 51043b12 95cc37da 7eac4943 4ac26fe4 03f438a7 ff0b47d2 24fca323 218beae2 ec9d8066 3a6f42b6 bea50c8e c43d2558 630acd92 396e7b99 ae04a2b5 a22a8926 591e02e5 2cd5c39a 5f3cd449 522103f2 35d382bb e86ad185 89e32059 66959b39 566687d2 00ad0ce8 6f962daa 7c534ee3 7b5baa49 f2ac045f 066f795e fb91235c 27eabbe6 36131640 ade308d3 b8ec5cfc e5c97ffe a92e4e19 32e08c5d 367bf3a0 bee9966f b884b91c 54268494 746f69c0 3624ec7c 8891d82b b7a8d403 f2c4e1bf 021993b3 bc49229a 8b4fe0c7 c672640f ea1e9cf1 80c3d860 80590a3d 476da3c3 a3e7fa17 f4052a37 e70577b7 efa90445 79d208ca a7200558 ccb80a52 3414d05d ba358459 8df34411 a91ecb94 2ffc9cc8 a968ee66 62343dc3 830e29ec 4338585c b5fa8af3 f1a5086b 86211434 ff89d2e9 a5eb264a 7a1816e1 28a2536b 4d0818b7 2398d261 b5a3e158 4d236e5e 95a7a342 e8997c47 2d027b3c 0fcce942 3c2e9786 9fed83c0 a6bf65b6 9ccb40a6 8eaf5dd8 3819a208 6904920f e342c6b1 5600e62d">
+  <sarrus:model checksums="e2f85ea1 eca79d0f 71aa6240 f793e1d2 18f2b6e1 bcf34c47 677142b0 3e533c23 7c7807cc 62516086 bf685d7e 796cab6e c91fbbb9 07f09e0c 18efd5a6 52620c1c 60bb9a72 d68794b5 a7bab4e3 3d5bf19a 245bbb6d b56370c3 0b28a842 068b8b18 21448abd 5878de09 502cfae1 a514d2eb aea3bafb aa74f9ae bdec88de c98bb868 6a78a952 dec594da b62a60af cc734b63 de119dea 552c9d42 1eae25f3 4774f2d4 d25e8a6f 2f265986 9e6034f3 ad9e42b1 4cea229c 2361080d d71c5a6b 25436430 2f5be8dd 94404af2 551b5f66 a2ba081a d2fdadf5 99ebc501 d9ac5e40 5e033579 8e1df210 1abf004e 3139f505 6a3a37c8 b1a50dae e7de1a12 e230fc9b 692150ae 925ddba9 99dd5ee4 72638ec2 74da365e 9a41ff1b 23b880ed 92fc2703 d3ab9da2 a55412b3 df01bd8e a14efe0b fa257ce2 52cad0a5 9540f542 ed62b015 73e78574 c21ef444 fd18cfc8 24a3bdce 5306acd8 bb0ae8d2 b5543f95 8c8c64d9 d7dec194 1d695512 12db89e1 c2c2d221 3a64955c 9017ec2f 3bab7529 a5e7d663 372eabf6 d7ce0db6 39a7ddd7 c163ff0f b758976b d9ca14cc f3009489 8be57e32 55ce4339 0119c2c3 5f32d6e4 3768a95a 589bd142 ab5ace7d 6ae90877 36c519f1 db310985 02264b60 67a336dd 68b410ef 39cf3837 9797664e b730728b b1431a9e b5507836 d715cbad aa581348 aa059cfa 98bf5c04 16bd8a57 6bcbb241 a021f2c6 2af2cf78 5ed65e29 24a759f4 f05c8c05 b58f5b50 21f0839f 738f6094 2a80f193 fd702a28 2a173a8a 95cc37da 7eac4943 4ac26fe4 03f438a7 ff0b47d2 24fca323 218beae2 ec9d8066 3a6f42b6 bea50c8e c43d2558 630acd92 396e7b99 ae04a2b5 a22a8926 591e02e5 2cd5c39a 7f741a59 522103f2 26a12d51 e86ad185 89e32059 66959b39 3d7049c3 00ad0ce8 a3425d88 7c534ee3 7b5baa49 f2ac045f b409c612 fb91235c 093a1332 36131640 ade308d3 b8ec5cfc d32c3068 a92e4e19 8478cfcf 367bf3a0 bee9966f b884b91c 2c7c420b 746f69c0 1e764b34 8891d82b 17690c38 f2c4e1bf 534b3f06 bc49229a 8b4fe0c7 c672640f ea1e9cf1 80c3d860 80590a3d 476da3c3 a3e7fa17 f4052a37 e70577b7 efa90445 79d208ca a7200558 ccb80a52 3414d05d ba358459 8df34411 a91ecb94 2ffc9cc8 a968ee66 62343dc3 830e29ec 4338585c b5fa8af3 f1a5086b 86211434 ff89d2e9 a5eb264a 7a1816e1 28a2536b 4d0818b7 2398d261 b5a3e158 4d236e5e 95a7a342 e8997c47 2d027b3c 0fcce942 3c2e9786 9fed83c0 a6bf65b6 9ccb40a6 8eaf5dd8 3819a208 6904920f e342c6b1 5600e62d">
 format: 1
 name: delta
 gravity: [0, 0, -9.81]

@@ -26,7 +26,7 @@
     <parent link="ground" />
     <child link="base1.1.link" />
     <origin xyz="0.365687229972968 0.28652934208506 0" rpy="0 0 0" />
-    <axis xyz="0.840926040357678 -0.465256755293391 0.276368497304274" />
+    <axis xyz="0.784925815609012 -0.216022964383625 0.580711238783476" />
   </joint>
   <link name="base1.2.link">
     <inertial>
@@ -39,7 +39,7 @@
     <parent link="base1.1.link" />
     <child link="base1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.0266593528510023 -0.545703327310225 -0.837554271356857" />
+    <axis xyz="0.302917134603846 -0.683805563477291 -0.663815607620746" />
   </joint>
   <link name="cylinder1">
     <inertial>
@@ -180,7 +180,7 @@
     <parent link="ground" />
     <child link="base2.1.link" />
     <origin xyz="0.0653025511859111 0.140041772945116 0" rpy="0 0 0" />
-    <axis xyz="0.919573585181268 0.391880668474296 -0.0285300387838558" />
+    <axis xyz="0.765988763162343 0.526013545389411 -0.369555090312507" />
   </joint>
   <link name="base2.2.link">
     <inertial>
@@ -193,7 +193,7 @@
     <parent link="base2.1.link" />
     <child link="base2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.207988655036995 -0.423882312207908 0.881512623150219" />
+    <axis xyz="0.54966905852181 -0.237815943522391 0.80081677249562" />
   </joint>
   <link name="cylinder2">
     <inertial>
@@ -334,7 +334,7 @@
     <parent link="ground" />
     <child link="base3.1.link" />
     <origin xyz="-0.430985304161788 0.173429759953623 0" rpy="0 0 0" />
-    <axis xyz="-0.0175388508124416 0.960891691300302 0.276368497304275" />
+    <axis xyz="-0.205381532847465 0.787777178595436 0.580711238783476" />
   </joint>
   <link name="base3.2.link">
     <inertial>
@@ -347,7 +347,7 @@
     <parent link="base3.1.link" />
     <child link="base3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.48592262080585 0.249763986837692 -0.837554271356857" />
+    <axis xyz="0.440734421918544 0.604236715547167 -0.663815607620745" />
   </joint>
   <link name="cylinder3">
     <inertial>
@@ -488,7 +488,7 @@
     <parent link="ground" />
     <child link="base4.1.link" />
     <origin xyz="-0.153931008554438 -0.0134672182136254 0" rpy="0 0 0" />
-    <axis xyz="-0.799165406741402 0.600433751178964 -0.0285300387838553" />
+    <axis xyz="-0.838535474623121 0.400358955217306 -0.369555090312507" />
   </joint>
   <link name="base4.2.link">
     <inertial>
@@ -501,7 +501,7 @@
     <parent link="base4.1.link" />
     <child link="base4.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.263098523068438 0.392064615064949 0.881512623150219" />
+    <axis xyz="-0.0688798807455485 0.594935340115358 0.800816772495621" />
   </joint>
   <link name="cylinder4">
     <inertial>
@@ -642,7 +642,7 @@
     <parent link="ground" />
     <child link="base5.1.link" />
     <origin xyz="0.0652980741888195 -0.459959102038683 0" rpy="0 0 0" />
-    <axis xyz="0.823387189545236 0.495634936006911 -0.276368497304275" />
+    <axis xyz="0.579544282761546 0.571754214211811 -0.580711238783476" />
   </joint>
   <link name="base5.2.link">
     <inertial>
@@ -655,7 +655,7 @@
     <parent link="base5.1.link" />
     <child link="base5.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.459263267954848 -0.295939340472533 0.837554271356857" />
+    <axis xyz="0.74365155652239 -0.0795688479301244 0.663815607620745" />
   </joint>
   <link name="cylinder5">
     <inertial>
@@ -796,7 +796,7 @@
     <parent link="ground" />
     <child link="base6.1.link" />
     <origin xyz="0.0886284573685273 -0.126574554731491 0" rpy="0 0 0" />
-    <axis xyz="0.120408178439868 0.992314419653259 0.0285300387838549" />
+    <axis xyz="-0.0725467114607762 0.926372500606717 0.369555090312506" />
   </joint>
   <link name="base6.2.link">
     <inertial>
@@ -809,7 +809,7 @@
     <parent link="base6.1.link" />
     <child link="base6.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.471087178105433 -0.0318176971429598 -0.881512623150218" />
+    <axis xyz="0.480789177776262 0.357119396592965 -0.800816772495621" />
   </joint>
   <link name="cylinder6">
     <inertial>
@@ -950,7 +950,7 @@
     <parent link="ground" />
     <child link="base7.1.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.426023476762011 0.904712107384227 0" />
+    <axis xyz="0.0400821178508515 0.999196389018991 0" />
   </joint>
   <link name="base7.2.link">
     <inertial>
@@ -963,7 +963,7 @@
     <parent link="base7.1.link" />
     <child link="base7.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.904712107384227 -0.426023476762011 0" />
+    <axis xyz="0.999196389018991 -0.0400821178508515 0" />
   </joint>
   <link name="cylinder7">
     <inertial>
@@ -2020,7 +2020,7 @@
     <parent link="top1.1.link" />
     <child link="top1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.218544113137969 -0.424643211106003 -0.878587852109464" />
+    <axis xyz="-0.5176827703285 -0.166088993908579 -0.839296726675045" />
   </joint>
   <link name="platform">
     <inertial>
@@ -2041,7 +2041,7 @@
     <parent link="top1.2.link" />
     <child link="platform" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.812468951442956 0.577870325458201 -0.0772016184805548" />
+    <axis xyz="-0.663228373753028 0.697617671712823 0.271030825484654" />
   </joint>
   <link name="top2.1.link">
     <inertial>
@@ -2067,7 +2067,7 @@
     <parent link="top2.1.link" />
     <child link="top2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.369336868688847 0.346834390486388 -0.86214626543473" />
+    <axis xyz="-0.0023818223357045 0.499159674441163 -0.866506749156724" />
   </joint>
   <link name="platform.twin">
     <inertial>
@@ -2080,7 +2080,7 @@
     <parent link="top2.2.link" />
     <child link="platform.twin" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.867447483490699 0.461467852079123 -0.185963127751538" />
+    <axis xyz="0.942798592547523 0.289976365137533 0.16445218621847" />
   </joint>
   <link name="top3.1.link">
     <inertial>
@@ -2106,7 +2106,7 @@
     <parent link="top3.1.link" />
     <child link="top3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.477023864931381 -0.0230568517279808 0.878587852109464" />
+    <axis xyz="-0.402678673178078 0.365281933251696 0.839296726675046" />
   </joint>
   <link name="platform.twin_">
     <inertial>
@@ -2119,7 +2119,7 @@
     <parent link="top3.2.link" />
     <child link="platform.twin_" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.0942159062185061 0.992553914464806 0.0772016184805564" />
+    <axis xyz="0.272540438955744 0.923181456037175 -0.271030825484652" />
   </joint>
   <link name="top4.1.link">
     <inertial>
@@ -2145,7 +2145,7 @@
     <parent link="top4.1.link" />
     <child link="top4.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.115698958722881 0.493272306081933 0.862146265434731" />
+    <axis xyz="0.431094047442965 0.251642555870602 0.866506749156724" />
   </joint>
   <link name="platform.twin__">
     <inertial>
@@ -2158,7 +2158,7 @@
     <parent link="top4.2.link" />
     <child link="platform.twin__" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.833366624675709 -0.520497631112267 0.185963127751537" />
+    <axis xyz="0.722526194979937 -0.671499349229603 -0.164452186218471" />
   </joint>
   <link name="top5.1.link">
     <inertial>
@@ -2184,7 +2184,7 @@
     <parent link="top5.1.link" />
     <child link="top5.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.258479751793412 0.401586359378023 -0.878587852109464" />
+    <axis xyz="0.115004097150422 0.531370927160275 -0.839296726675045" />
   </joint>
   <link name="platform.twin___">
     <inertial>
@@ -2197,7 +2197,7 @@
     <parent link="top5.2.link" />
     <child link="platform.twin___" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.906684857661462 0.414683589006604 -0.0772016184805551" />
+    <axis xyz="0.935768812708772 0.225563784324351 0.271030825484654" />
   </joint>
   <link name="top6.1.link">
     <inertial>
@@ -2223,7 +2223,7 @@
     <parent link="top6.1.link" />
     <child link="top6.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.485035827411728 -0.146437915595544 0.862146265434731" />
+    <axis xyz="-0.433475869778669 0.247517118570561 0.866506749156724" />
   </joint>
   <link name="platform.twin____">
     <inertial>
@@ -2236,7 +2236,7 @@
     <parent link="top6.2.link" />
     <child link="platform.twin____" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.0340808588149905 0.981965483191389 0.185963127751537" />
+    <axis xyz="0.220272397567587 0.961475714367135 -0.16445218621847" />
   </joint>
   <link name="top7.1.link">
     <inertial>
@@ -2262,7 +2262,7 @@
     <parent link="top7.1.link" />
     <child link="top7.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.904712107384227 0.426023476762011 0" />
+    <axis xyz="-0.66739367680853 0.744705096099114 0" />
   </joint>
   <link name="platform.twin_____">
     <inertial>
@@ -2275,7 +2275,7 @@
     <parent link="top7.2.link" />
     <child link="platform.twin_____" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.426023476762011 0.904712107384227 0" />
+    <axis xyz="0.744705096099114 0.66739367680853 0" />
   </joint>
   <sarrus:world gravity="0 0 0" output_link="platform" output_at="0 0 0.092325" />
   <sarrus:sensor name="base1" type="S" joint="base1.1" sign="1" link="ground" at="0.365687229972968 0.28652934208506 0" freedoms="[&quot;base1.1&quot;, &quot;base1.2&quot;, &quot;base1.3&quot;]" />
@@ -2347,7 +2347,7 @@
   <sarrus:slide beam="piston5" joint="p5" end="0" rate="-1" />
   <sarrus:slide beam="piston6" joint="p6" end="0" rate="-1" />
   <sarrus:slide beam="piston7" joint="p7" end="0" rate="-1" />
-  <sarrus:model checksums="e2f85ea1 9f85a756 9ecf1d47 117aedea bcd64901 83ff3de1 7ddd3c96 b3db9582 f59921e7 babd78a3 b3967aff 0e600e02 e6b8c0fd 58d23d5c abcc7df9 3d24df3e c4ebbc00 acd1c56f f80d2554 41fc6093 0ce7e1cc cf032a2f 02901a05 30ee300a 9e4efb72 92cfe0e5 57e80e8a 6686c8cd 15250b9e 855042e2 a968c20b aec14f92 e9a082ee 1c30aa59 3321a82c 535547b0 c312b8f2 0bd4ddd0 98a7cb62 852b976c 7de4a36a ec4845f2 0f753775 8dc3cc38 d5fa1d5a 2bee82ad db3a9f92 fc407942 01af41e3 623109ff 051eee39 033c8684 16524557 df65be09 0890d701 267ee958 a64ee7f0 a881a3e4 459c6a08 1b158295 b24c248a d0e70a2b b4266001 c5ebd3d6 95091229 4841dd63 d822c6da 876ef23e d853f0ce 5e184097 a2dc23b0 5d7d3ec6 433ea145 6c56541b ec9ad1fc e2a91ea7 00cb2cfa 9afce868 8fe89ba4 cfeb26f6 386f5be4 4cacc77e 0c7270b7 3151e6c3 ac31e7f9 d86146e6 f43e9fac 41146c4a 5802a893 3965f8f9 47e92f1c b22f93de e9b6f8ed 3cd0d962 19623ea3 215d13f6 9184f4cf eeff5391 61e73176 a7a2c623 39f63bbc ba61aa23 f7fb547a 6c59f975 b5272665 6000192d 5d092094 8bcbd3c7 ea5c732f f8072e9d e5b8c457 76f86421 a73cf938 9e580ada 934fbbc1 f1f37f4c 9e7e5faa 1e46e08a 5cb7387e c3719183 5cb18e74 4c52b5c1 a0472ec8 7f0c35f0 9c525bee 1a1e86a8 62a9af61 5406e1b6 16b7e8f2 b71d19ea 5c2fd3b0 b9902124 4b168710 130dec12 55fcee4e aeef4bec 992cd61a 39e25356 abcafbd6 cc29e4fd 3a16a294 0d38dcfe 30e8fea8 96096c8d 43dc96ad a4dc01f7 e3499fb3 983da0f2 0375240e 25a881b0 62635bc7 18f62631 f1ff0e0d c849c2df 30fbeffd d4c0ba4a f2d3f93b 89054050 daa967e5 4de5173f 6d4b4fd6 e12d9b52 70b7fb32 da1374f1 f60dd4f2 07fa0aec d75486e8 cf5bddcf c5eaa663 377abf68 a87c9c36 d4218643 a278895e 75112d13 b994eca2 552c3f73 af19d9cc 3834ccce f81880d3 5adeccff 302a0803 9efb72c2 6a269cec fb01ef5d ce917f3e cb2daa9e 4342ed1c a7f277d4 38dc1dea 2c3c04d3 1a09cd97 2e47adcc 3da316c7 45d2e022 d3162f04 6c2f53b2 49dc386e 2a84eac5 130151a0 ea39dff9 81b4778a f73a8dc8 9f4465c9 a70c4833 aff87901 abe455d0 0a37640e 64c69545 098c1db6 28347840 37e58c7c bf7dcd7f a58720e9 f535f324 aa805398 66d483a4 c4b502a3 de1c7393 bf5acbd2 4d3089a5 3fba6a16 7bcab998 c876e490 3aa27d4f 4efbb04a db81ef87 110194f5 557ea53b 73fc8b0a 29782cd9 ac9cd129 05f82842 48feca74 8b0762fe 2a2f2780 8ec14822 364a2a4b 4fd09501 c26ecc41 c12fdfbd 33c520d1 41e7bfe8 4c5c9fea 627aa189 c8474af3 ec85eb35 4e3ebeee 7e41b5b9 088e6671 28521cca b2c00e9e a6ad5676 3468e513 c8e9a7b5 e02600d1 f62bdb0f 22bcf812 78d491b3 a6da353b 6ae2011a 6ecec7a3 bc03664c 83e8661e 32fc2cf0 91fa5cdc 57c75098 858e44ac 713b7c80 e7b7cfcd b6657cd3 a55c6b0b 5540d856 46e2fd28 4fb46121 62a62b21 5186c0de 12c5615d d5714a09 8e96ba97 d388ff44 b2e713a4 e749d909 0b491b4e 166f2aae e50aa256 f28c90bd ba987a12 2fe50193 ca1bd0e9 cd26aac4 46f594dd 896b8315 8a22eeae 45bcf966 ce6fc77f 01f1d0b7 a7584a96 4bd221b3 16eafcbe dfc34886 cf546c99 75840b26 aefe96af 1bad4597 77400688 377e7499 c6f2b0a0 a36f1dac 1f4c2087 93caaabf 6838c88b 8bd2e498 ba1399e5 a04a63c5 171f6c16 f4f54005 6629df25 b1a1d964 ede9eabf bf82bd6c 5c032862 ba639e94 a4d06cc9 a3c4757c e52cc5ed a6255684 d96edd95 a806328c 878c6683 ade71174 39187ac1 48f9a545 d1761206 ab3a1a4d 32b5ad0e 4354728a dadbc5c9">
+  <sarrus:model checksums="e2f85ea1 9f85a756 8013e972 117aedea 7426681c 83ff3de1 7ddd3c96 b3db9582 f59921e7 babd78a3 b3967aff 0e600e02 e6b8c0fd 58d23d5c abcc7df9 3d24df3e c4ebbc00 acd1c56f f80d2554 41fc6093 1ccc6695 cf032a2f e1cbaa53 30ee300a 9e4efb72 92cfe0e5 57e80e8a 6686c8cd 15250b9e 855042e2 a968c20b aec14f92 e9a082ee 1c30aa59 3321a82c 535547b0 c312b8f2 0bd4ddd0 c4c6a9c1 852b976c f9abb0b9 ec4845f2 0f753775 8dc3cc38 d5fa1d5a 2bee82ad db3a9f92 fc407942 01af41e3 623109ff 051eee39 033c8684 16524557 df65be09 0890d701 267ee958 9811e0cf a881a3e4 bf596791 1b158295 b24c248a d0e70a2b b4266001 c5ebd3d6 95091229 4841dd63 d822c6da 876ef23e d853f0ce 5e184097 a2dc23b0 5d7d3ec6 433ea145 6c56541b 277b9b3e e2a91ea7 5a0f864c 9afce868 8fe89ba4 cfeb26f6 386f5be4 4cacc77e 0c7270b7 3151e6c3 ac31e7f9 d86146e6 f43e9fac 41146c4a 5802a893 3965f8f9 47e92f1c b22f93de 20df9791 3cd0d962 2a40117b 215d13f6 9184f4cf eeff5391 61e73176 a7a2c623 39f63bbc ba61aa23 f7fb547a 6c59f975 b5272665 6000192d 5d092094 8bcbd3c7 ea5c732f f8072e9d 9e2efff5 76f86421 576285a4 9e580ada 934fbbc1 f1f37f4c 9e7e5faa 1e46e08a 5cb7387e c3719183 5cb18e74 4c52b5c1 a0472ec8 7f0c35f0 9c525bee 1a1e86a8 62a9af61 5406e1b6 16b7e8f2 b71d19ea 5c2fd3b0 b9902124 4b168710 130dec12 55fcee4e aeef4bec 992cd61a 39e25356 abcafbd6 cc29e4fd 3a16a294 0d38dcfe 30e8fea8 96096c8d 43dc96ad a4dc01f7 e3499fb3 983da0f2 0375240e 25a881b0 62635bc7 18f62631 f1ff0e0d c849c2df 30fbeffd d4c0ba4a f2d3f93b 89054050 daa967e5 4de5173f 6d4b4fd6 e12d9b52 70b7fb32 da1374f1 f60dd4f2 07fa0aec d75486e8 cf5bddcf c5eaa663 377abf68 a87c9c36 d4218643 a278895e 75112d13 b994eca2 552c3f73 af19d9cc 3834ccce f81880d3 5adeccff 302a0803 9efb72c2 6a269cec fb01ef5d ce917f3e cb2daa9e 4342ed1c a7f277d4 38dc1dea 2c3c04d3 1a09cd97 2e47adcc 3da316c7 45d2e022 d3162f04 6c2f53b2 49dc386e 2a84eac5 130151a0 ea39dff9 81b4778a f73a8dc8 9f4465c9 a70c4833 aff87901 abe455d0 0a37640e 64c69545 098c1db6 28347840 37e58c7c bf7dcd7f a58720e9 f535f324 aa805398 66d483a4 c4b502a3 de1c7393 bf5acbd2 4d3089a5 3fba6a16 7bcab998 c876e490 3aa27d4f 4efbb04a db81ef87 110194f5 557ea53b 19e45e45 29782cd9 be9452c0 05f82842 48feca74 8b0762fe c1ac3f85 8ec14822 22c0f5dd 4fd09501 c26ecc41 c12fdfbd 0e73c01f 41e7bfe8 ea5b43be 627aa189 c8474af3 ec85eb35 e8ec5c2d 7e41b5b9 feff39a7 28521cca b2c00e9e a6ad5676 34c2f098 c8e9a7b5 ad419568 f62bdb0f 22bcf812 78d491b3 03dcba26 6ae2011a 869489c3 bc03664c 83e8661e 32fc2cf0 b253132d 57c75098 9fad1261 713b7c80 e7b7cfcd b6657cd3 a55c6b0b 5540d856 46e2fd28 4fb46121 62a62b21 5186c0de 12c5615d d5714a09 8e96ba97 d388ff44 b2e713a4 e749d909 0b491b4e 166f2aae e50aa256 f28c90bd ba987a12 2fe50193 ca1bd0e9 cd26aac4 46f594dd 896b8315 8a22eeae 45bcf966 ce6fc77f 01f1d0b7 a7584a96 4bd221b3 16eafcbe dfc34886 cf546c99 75840b26 aefe96af 1bad4597 77400688 377e7499 c6f2b0a0 a36f1dac 1f4c2087 93caaabf 6838c88b 8bd2e498 ba1399e5 a04a63c5 171f6c16 f4f54005 6629df25 b1a1d964 ede9eabf bf82bd6c 5c032862 ba639e94 a4d06cc9 a3c4757c e52cc5ed a6255684 d96edd95 a806328c 878c6683 ade71174 39187ac1 48f9a545 d1761206 ab3a1a4d 32b5ad0e 4354728a dadbc5c9">
 format: 1
 name: seven_sps
 beam_theory: euler-bernoulli

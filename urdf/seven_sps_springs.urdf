@@ -26,7 +26,7 @@
     <parent link="ground" />
     <child link="base1.1.link" />
     <origin xyz="0.365687229972968 0.28652934208506 0" rpy="0 0 0" />
-    <axis xyz="0.840926040357678 -0.465256755293391 0.276368497304274" />
+    <axis xyz="0.784925815609012 -0.216022964383625 0.580711238783476" />
   </joint>
   <link name="base1.2.link">
     <inertial>
@@ -39,7 +39,7 @@
     <parent link="base1.1.link" />
     <child link="base1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.0266593528510023 -0.545703327310225 -0.837554271356857" />
+    <axis xyz="0.302917134603846 -0.683805563477291 -0.663815607620746" />
   </joint>
   <link name="cylinder1">
     <inertial>
@@ -73,7 +73,7 @@
     <parent link="ground" />
     <child link="base2.1.link" />
     <origin xyz="0.0653025511859111 0.140041772945116 0" rpy="0 0 0" />
-    <axis xyz="0.919573585181268 0.391880668474296 -0.0285300387838558" />
+    <axis xyz="0.765988763162343 0.526013545389411 -0.369555090312507" />
   </joint>
   <link name="base2.2.link">
     <inertial>
@@ -86,7 +86,7 @@
     <parent link="base2.1.link" />
     <child link="base2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.207988655036995 -0.423882312207908 0.881512623150219" />
+    <axis xyz="0.54966905852181 -0.237815943522391 0.80081677249562" />
   </joint>
   <link name="cylinder2">
     <inertial>
@@ -120,7 +120,7 @@
     <parent link="ground" />
     <child link="base3.1.link" />
     <origin xyz="-0.430985304161788 0.173429759953623 0" rpy="0 0 0" />
-    <axis xyz="-0.0175388508124416 0.960891691300302 0.276368497304275" />
+    <axis xyz="-0.205381532847465 0.787777178595436 0.580711238783476" />
   </joint>
   <link name="base3.2.link">
     <inertial>
@@ -133,7 +133,7 @@
     <parent link="base3.1.link" />
     <child link="base3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.48592262080585 0.249763986837692 -0.837554271356857" />
+    <axis xyz="0.440734421918544 0.604236715547167 -0.663815607620745" />
   </joint>
   <link name="cylinder3">
     <inertial>
@@ -167,7 +167,7 @@
     <parent link="ground" />
     <child link="base4.1.link" />
     <origin xyz="-0.153931008554438 -0.0134672182136254 0" rpy="0 0 0" />
-    <axis xyz="-0.799165406741402 0.600433751178964 -0.0285300387838553" />
+    <axis xyz="-0.838535474623121 0.400358955217306 -0.369555090312507" />
   </joint>
   <link name="base4.2.link">
     <inertial>
@@ -180,7 +180,7 @@
     <parent link="base4.1.link" />
     <child link="base4.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.263098523068438 0.392064615064949 0.881512623150219" />
+    <axis xyz="-0.0688798807455485 0.594935340115358 0.800816772495621" />
   </joint>
   <link name="cylinder4">
     <inertial>
@@ -214,7 +214,7 @@
     <parent link="ground" />
     <child link="base5.1.link" />
     <origin xyz="0.0652980741888195 -0.459959102038683 0" rpy="0 0 0" />
-    <axis xyz="0.823387189545236 0.495634936006911 -0.276368497304275" />
+    <axis xyz="0.579544282761546 0.571754214211811 -0.580711238783476" />
   </joint>
   <link name="base5.2.link">
     <inertial>
@@ -227,7 +227,7 @@
     <parent link="base5.1.link" />
     <child link="base5.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.459263267954848 -0.295939340472533 0.837554271356857" />
+    <axis xyz="0.74365155652239 -0.0795688479301244 0.663815607620745" />
   </joint>
   <link name="cylinder5">
     <inertial>
@@ -261,7 +261,7 @@
     <parent link="ground" />
     <child link="base6.1.link" />
     <origin xyz="0.0886284573685273 -0.126574554731491 0" rpy="0 0 0" />
-    <axis xyz="0.120408178439868 0.992314419653259 0.0285300387838549" />
+    <axis xyz="-0.0725467114607762 0.926372500606717 0.369555090312506" />
   </joint>
   <link name="base6.2.link">
     <inertial>
@@ -274,7 +274,7 @@
     <parent link="base6.1.link" />
     <child link="base6.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.471087178105433 -0.0318176971429598 -0.881512623150218" />
+    <axis xyz="0.480789177776262 0.357119396592965 -0.800816772495621" />
   </joint>
   <link name="cylinder6">
     <inertial>
@@ -308,7 +308,7 @@
     <parent link="ground" />
     <child link="base7.1.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.426023476762011 0.904712107384227 0" />
+    <axis xyz="0.0400821178508515 0.999196389018991 0" />
   </joint>
   <link name="base7.2.link">
     <inertial>
@@ -321,7 +321,7 @@
     <parent link="base7.1.link" />
     <child link="base7.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.904712107384227 -0.426023476762011 0" />
+    <axis xyz="0.999196389018991 -0.0400821178508515 0" />
   </joint>
   <link name="cylinder7">
     <inertial>
@@ -522,7 +522,7 @@
     <parent link="top1.1.link" />
     <child link="top1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.218544113137969 -0.424643211106003 -0.878587852109464" />
+    <axis xyz="-0.5176827703285 -0.166088993908579 -0.839296726675045" />
   </joint>
   <link name="platform">
     <inertial>
@@ -543,7 +543,7 @@
     <parent link="top1.2.link" />
     <child link="platform" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.812468951442956 0.577870325458201 -0.0772016184805548" />
+    <axis xyz="-0.663228373753028 0.697617671712823 0.271030825484654" />
   </joint>
   <link name="top2.1.link">
     <inertial>
@@ -569,7 +569,7 @@
     <parent link="top2.1.link" />
     <child link="top2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.369336868688847 0.346834390486388 -0.86214626543473" />
+    <axis xyz="-0.0023818223357045 0.499159674441163 -0.866506749156724" />
   </joint>
   <link name="platform.twin">
     <inertial>
@@ -582,7 +582,7 @@
     <parent link="top2.2.link" />
     <child link="platform.twin" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.867447483490699 0.461467852079123 -0.185963127751538" />
+    <axis xyz="0.942798592547523 0.289976365137533 0.16445218621847" />
   </joint>
   <link name="top3.1.link">
     <inertial>
@@ -608,7 +608,7 @@
     <parent link="top3.1.link" />
     <child link="top3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.477023864931381 -0.0230568517279808 0.878587852109464" />
+    <axis xyz="-0.402678673178078 0.365281933251696 0.839296726675046" />
   </joint>
   <link name="platform.twin_">
     <inertial>
@@ -621,7 +621,7 @@
     <parent link="top3.2.link" />
     <child link="platform.twin_" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.0942159062185061 0.992553914464806 0.0772016184805564" />
+    <axis xyz="0.272540438955744 0.923181456037175 -0.271030825484652" />
   </joint>
   <link name="top4.1.link">
     <inertial>
@@ -647,7 +647,7 @@
     <parent link="top4.1.link" />
     <child link="top4.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.115698958722881 0.493272306081933 0.862146265434731" />
+    <axis xyz="0.431094047442965 0.251642555870602 0.866506749156724" />
   </joint>
   <link name="platform.twin__">
     <inertial>
@@ -660,7 +660,7 @@
     <parent link="top4.2.link" />
     <child link="platform.twin__" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.833366624675709 -0.520497631112267 0.185963127751537" />
+    <axis xyz="0.722526194979937 -0.671499349229603 -0.164452186218471" />
   </joint>
   <link name="top5.1.link">
     <inertial>
@@ -686,7 +686,7 @@
     <parent link="top5.1.link" />
     <child link="top5.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.258479751793412 0.401586359378023 -0.878587852109464" />
+    <axis xyz="0.115004097150422 0.531370927160275 -0.839296726675045" />
   </joint>
   <link name="platform.twin___">
     <inertial>
@@ -699,7 +699,7 @@
     <parent link="top5.2.link" />
     <child link="platform.twin___" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.906684857661462 0.414683589006604 -0.0772016184805551" />
+    <axis xyz="0.935768812708772 0.225563784324351 0.271030825484654" />
   </joint>
   <link name="top6.1.link">
     <inertial>
@@ -725,7 +725,7 @@
     <parent link="top6.1.link" />
     <child link="top6.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.485035827411728 -0.146437915595544 0.862146265434731" />
+    <axis xyz="-0.433475869778669 0.247517118570561 0.866506749156724" />
   </joint>
   <link name="platform.twin____">
     <inertial>
@@ -738,7 +738,7 @@
     <parent link="top6.2.link" />
     <child link="platform.twin____" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.0340808588149905 0.981965483191389 0.185963127751537" />
+    <axis xyz="0.220272397567587 0.961475714367135 -0.16445218621847" />
   </joint>
   <link name="top7.1.link">
     <inertial>
@@ -764,7 +764,7 @@
     <parent link="top7.1.link" />
     <child link="top7.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.904712107384227 0.426023476762011 0" />
+    <axis xyz="-0.66739367680853 0.744705096099114 0" />
   </joint>
   <link name="platform.twin_____">
     <inertial>
@@ -777,7 +777,7 @@
     <parent link="top7.2.link" />
     <child link="platform.twin_____" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.426023476762011 0.904712107384227 0" />
+    <axis xyz="0.744705096099114 0.66739367680853 0" />
   </joint>
   <sarrus:world gravity="0 0 0" output_link="platform" output_at="0 0 0.092325" />
   <sarrus:sensor name="base1" type="S" joint="base1.1" sign="1" link="ground" at="0.365687229972968 0.28652934208506 0" freedoms="[&quot;base1.1&quot;, &quot;base1.2&quot;, &quot;base1.3&quot;]" />
@@ -828,7 +828,7 @@
   <sarrus:gimbal name="ball joint 'top6'" joint="top6.2" />
   <sarrus:closure links="[&quot;platform&quot;, &quot;platform.twin_____&quot;]" at="0 0 0.092325" />
   <sarrus:gimbal name="ball joint 'top7'" joint="top7.2" />
-  <sarrus:model checksums="e2f85ea1 9f85a756 9ecf1d47 117aedea bcd64901 f25d4950 7ddd3c96 41fc6093 0ce7e1cc cf032a2f 02901a05 122013f2 9e4efb72 0bd4ddd0 98a7cb62 852b976c 7de4a36a 1e604205 0f753775 267ee958 a64ee7f0 a881a3e4 459c6a08 6715f9a8 b24c248a 6c56541b ec9ad1fc e2a91ea7 00cb2cfa e600717e 8fe89ba4 b22f93de e9b6f8ed 3cd0d962 19623ea3 85d01d87 9184f4cf f8072e9d e5b8c457 76f86421 a73cf938 76831499 934fbbc1 4b8f8301 140b14ff 200ac379 5f742d17 896bc4a4 b4a62d03 c2c58050 c67e34f4 f665d523 abae579b 3f6f2f95 8bd21a2d b0e74aeb e6df0bbf db81ef87 3922097f 557ea53b 73fc8b0a 29782cd9 ac9cd129 05f82842 49b54058 8b0762fe 2a2f2780 8ec14822 364a2a4b 4fd09501 f381c173 c12fdfbd 33c520d1 41e7bfe8 4c5c9fea 627aa189 72a78d52 ec85eb35 4e3ebeee 7e41b5b9 088e6671 28521cca 8cfd8d83 a6ad5676 3468e513 c8e9a7b5 e02600d1 f62bdb0f 8f330a20 78d491b3 a6da353b 6ae2011a 6ecec7a3 bc03664c 0ab04c27 32fc2cf0 91fa5cdc 57c75098 858e44ac 713b7c80 e7b7cfcd 1d550b85 ad990370 5540d856 2eb806c4 11172b8c 62a62b21 63014ad4 7ea7896d d5714a09 d697b794 6e63e296 b2e713a4 b955d10a b53cf655 166f2aae cc05e8ee 1447a602 ba987a12 b0941f2e 51dd7fd6 a7584a96 16eafcbe cf546c99 aefe96af 77400688 c6f2b0a0 1f4c2087 03b26521 1939d3e3 d7381020 5d791225 112291ab 6146ad67 8c87815a b1a1d964 ede9eabf bf82bd6c 5c032862 ba639e94 a4d06cc9 a3c4757c e52cc5ed a6255684 d96edd95 a806328c 878c6683 ade71174">
+  <sarrus:model checksums="e2f85ea1 9f85a756 8013e972 117aedea 7426681c f25d4950 7ddd3c96 41fc6093 1ccc6695 cf032a2f e1cbaa53 122013f2 9e4efb72 0bd4ddd0 c4c6a9c1 852b976c f9abb0b9 1e604205 0f753775 267ee958 9811e0cf a881a3e4 bf596791 6715f9a8 b24c248a 6c56541b 277b9b3e e2a91ea7 5a0f864c e600717e 8fe89ba4 b22f93de 20df9791 3cd0d962 2a40117b 85d01d87 9184f4cf f8072e9d 9e2efff5 76f86421 576285a4 76831499 934fbbc1 4b8f8301 140b14ff 200ac379 5f742d17 896bc4a4 b4a62d03 c2c58050 c67e34f4 f665d523 abae579b 3f6f2f95 8bd21a2d b0e74aeb e6df0bbf db81ef87 3922097f 557ea53b 19e45e45 29782cd9 be9452c0 05f82842 49b54058 8b0762fe c1ac3f85 8ec14822 22c0f5dd 4fd09501 f381c173 c12fdfbd 0e73c01f 41e7bfe8 ea5b43be 627aa189 72a78d52 ec85eb35 e8ec5c2d 7e41b5b9 feff39a7 28521cca 8cfd8d83 a6ad5676 34c2f098 c8e9a7b5 ad419568 f62bdb0f 8f330a20 78d491b3 03dcba26 6ae2011a 869489c3 bc03664c 0ab04c27 32fc2cf0 b253132d 57c75098 9fad1261 713b7c80 e7b7cfcd 1d550b85 ad990370 5540d856 2eb806c4 11172b8c 62a62b21 63014ad4 7ea7896d d5714a09 d697b794 6e63e296 b2e713a4 b955d10a b53cf655 166f2aae cc05e8ee 1447a602 ba987a12 b0941f2e 51dd7fd6 a7584a96 16eafcbe cf546c99 aefe96af 77400688 c6f2b0a0 1f4c2087 03b26521 1939d3e3 d7381020 5d791225 112291ab 6146ad67 8c87815a b1a1d964 ede9eabf bf82bd6c 5c032862 ba639e94 a4d06cc9 a3c4757c e52cc5ed a6255684 d96edd95 a806328c 878c6683 ade71174">
 format: 1
 name: seven_sps_springs
 bodies:

@@ -1128,7 +1128,7 @@
     <parent link="s1.1.link" />
     <child link="s1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.948683298050514 -1.41204687847678e-15 -0.316227766016838" />
+    <axis xyz="-0.873795181496342 0.389418342308649 -0.291265060498781" />
   </joint>
   <link name="platform">
     <inertial>
@@ -1149,7 +1149,7 @@
     <parent link="s1.2.link" />
     <child link="platform" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-1.33958528967528e-15 1 -4.46528429891761e-16" />
+    <axis xyz="0.369434677302733 0.921060994002886 0.123144892434244" />
   </joint>
   <link name="s2.1.link">
     <inertial>
@@ -1175,7 +1175,7 @@
     <parent link="s2.1.link" />
     <child link="s2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.474341649025256 0.82158383625775 0.316227766016838" />
+    <axis xyz="-0.0996514136092541 0.951437996034591 0.29126506049878" />
   </joint>
   <link name="platform.twin">
     <inertial>
@@ -1188,7 +1188,7 @@
     <parent link="s2.2.link" />
     <child link="platform.twin" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.866025403784439 0.499999999999999 -1.94289029309402e-16" />
+    <axis xyz="0.982379557892813 0.140590681418367 -0.123144892434245" />
   </joint>
   <link name="s3.1.link">
     <inertial>
@@ -1214,7 +1214,7 @@
     <parent link="s3.1.link" />
     <child link="s3.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.474341649025259 -0.821583836257748 0.316227766016838" />
+    <axis xyz="-0.774143767887088 -0.562019653725939 0.29126506049878" />
   </joint>
   <link name="platform.twin_">
     <inertial>
@@ -1227,7 +1227,7 @@
     <parent link="s3.2.link" />
     <child link="platform.twin_" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="-0.866025403784438 0.500000000000002 -5.27355936696949e-16" />
+    <axis xyz="-0.612944880590076 0.780470312584518 -0.123144892434245" />
   </joint>
   <sarrus:world gravity="0 0 -9.81" output_link="platform" output_at="0 0 0.6" />
   <sarrus:sensor name="r1" type="R" joint="r1" sign="1" link="ground" at="0.35 0 0" freedoms="[&quot;r1&quot;]" />
@@ -1262,7 +1262,7 @@
   <sarrus:slide beam="piston1" joint="p1" end="0" rate="-1" />
   <sarrus:slide beam="piston2" joint="p2" end="0" rate="-1" />
   <sarrus:slide beam="piston3" joint="p3" end="0" rate="-1" />
-  <sarrus:model checksums="e2f85ea1 97635a00 ae0e1071 b3db9582 d39dd672 0071c5c6 9412b16b 0e600e02 c92afe23 9b0af4a1 6045a64a 3d24df3e 803b29cd 632c4e8e aa0c2674 3c303e7d d3d707e9 92cfe0e5 92987ab6 51f0c5b4 5297547c 855042e2 3efb7ee7 4213e554 58f00ffd 1c30aa59 e22b847a 5d5bffc3 813d1cef 0a5930db e22bb3be 8dc3cc38 d368eed0 88d81783 61a8023c fc407942 624e1b1c a6e3f6c4 44b803a1 033c8684 4dc5bfb5 674afe6a 9f0538d9 cdc746dc eea910ca b71d19ea 75c46cf7 108aa4d6 311cfe91 130dec12 fb4ee68a 7d4ea2c9 6ecff80d 39e25356 9fb551b9 abe73684 bb524c78 0490b38b 7a5a123b d9f19a46 0dae15a1 cd742bd7 18abbfa3 21bba8a0 5f8365aa 8a6ff937 da1042ff c0906704 87e0a748 f17aa29f 76376625 96096c8d 0206a18c e53d6ee1 89b56a00 983da0f2 de23b61e ae2e6e4e 1b9ee221 18f62631 f064a8cb 283fd7c4 211483b5 2584c6ec 19992ce5 5108b329 58b35ebc 46446737 16fdee65 bd4290b5 5ebe9ec8 ab7b8c50 9ad8c56b 79d242b1 f012b709 9c337560 b4f168e0 89054050 3e153095 e1d00b31 d8dec8b1 e12d9b52 095c9fd4 c840a431 6fb89022 07fa0aec 6e4af3a1 f085a4d0 5a6b1909 3a88ea31 4ef22e78 486742e1 24df8e7b 3f545c97 1d522e33 2e2cde88 008cd4c6 b477a08d 440b6d18 ff9d11a2 a66a5fc3 624b8059 c098fb0f ecb4cae5 0e79bb91 83eb60b0 306fe558 bc32479c 31dc5c41 32cd0d20 a41f014e 7f74db81 8146ec74 f61afadf 5a8b2e3a 78e5b063 ea328a99 236624cc 6ecc5920 b7ce231a f0b9ddb8 0357a241 ec3625c3 956f0371 661b0d2c d2f1e1b4 d9137445 0b3b01be 7fa5612b 28550962 aec17bcc 659da869 e8d8673a d1903e68 3db05592 93518a55 04ff0b3e dc321923 c8463b40 e0b529e8 2bd37d9f feb4abb3 bc8cc85a cfa35c34 d41a3ae5 21abca14 2cc63b75 1dcb1022 cda2c63a 39187ac1 48f9a545 d1761206">
+  <sarrus:model checksums="e2f85ea1 97635a00 ae0e1071 b3db9582 d39dd672 0071c5c6 9412b16b 0e600e02 c92afe23 9b0af4a1 6045a64a 3d24df3e 803b29cd 632c4e8e aa0c2674 3c303e7d d3d707e9 92cfe0e5 92987ab6 51f0c5b4 5297547c 855042e2 3efb7ee7 4213e554 58f00ffd 1c30aa59 e22b847a 5d5bffc3 813d1cef 0a5930db e22bb3be 8dc3cc38 d368eed0 88d81783 61a8023c fc407942 624e1b1c a6e3f6c4 44b803a1 033c8684 4dc5bfb5 674afe6a 9f0538d9 cdc746dc eea910ca b71d19ea 75c46cf7 108aa4d6 311cfe91 130dec12 fb4ee68a 7d4ea2c9 6ecff80d 39e25356 9fb551b9 abe73684 bb524c78 0490b38b 7a5a123b d9f19a46 0dae15a1 cd742bd7 18abbfa3 21bba8a0 5f8365aa 8a6ff937 da1042ff c0906704 87e0a748 f17aa29f 76376625 96096c8d 0206a18c e53d6ee1 89b56a00 983da0f2 de23b61e ae2e6e4e 1b9ee221 18f62631 f064a8cb 283fd7c4 211483b5 2584c6ec 19992ce5 5108b329 58b35ebc 46446737 16fdee65 bd4290b5 5ebe9ec8 ab7b8c50 9ad8c56b 79d242b1 f012b709 9c337560 b4f168e0 89054050 3e153095 e1d00b31 d8dec8b1 e12d9b52 095c9fd4 c840a431 6fb89022 07fa0aec 6e4af3a1 f085a4d0 5a6b1909 3a88ea31 4ef22e78 486742e1 24df8e7b 3f545c97 1d522e33 2e2cde88 008cd4c6 b477a08d 440b6d18 ff9d11a2 a66a5fc3 624b8059 c098fb0f ecb4cae5 8810ffff 83eb60b0 674d5f57 bc32479c 31dc5c41 32cd0d20 e09ba8db 7f74db81 fda9582c f61afadf 5a8b2e3a 78e5b063 4163b2e0 236624cc 2af58ca7 b7ce231a f0b9ddb8 0357a241 ec3625c3 956f0371 661b0d2c d2f1e1b4 d9137445 0b3b01be 7fa5612b 28550962 aec17bcc 659da869 e8d8673a d1903e68 3db05592 93518a55 04ff0b3e dc321923 c8463b40 e0b529e8 2bd37d9f feb4abb3 bc8cc85a cfa35c34 d41a3ae5 21abca14 2cc63b75 1dcb1022 cda2c63a 39187ac1 48f9a545 d1761206">
 format: 1
 name: three_rps
 gravity: [0, 0, -9.81]

@@ -60,7 +60,7 @@
     <parent link="ground" />
     <child link="s2.1.link" />
     <origin xyz="0 0.67 0" rpy="0 0 0" />
-    <axis xyz="-0.0157436618387578 0.9998760608755 0" />
+    <axis xyz="-0.403870950962692 0.91481596781456 0" />
   </joint>
   <link name="s2.2.link">
     <inertial>
@@ -73,7 +73,7 @@
     <parent link="s2.1.link" />
     <child link="s2.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.9998760608755 0.0157436618387578 0" />
+    <axis xyz="0.91481596781456 0.403870950962692 0" />
   </joint>
   <link name="sleeve2">
     <inertial>
@@ -589,7 +589,7 @@
   <sarrus:slide beam="leg1" joint="q1" end="0" rate="-1" />
   <sarrus:slide beam="leg2" joint="q2" end="0" rate="-1" />
   <sarrus:slide beam="leg3" joint="q3" end="0" rate="-1" />
-  <sarrus:model checksums="e2f85ea1 6e9a19e8 5cf5f600 27b97db2 efcb3a82 bc32479c 852bedf3 32cd0d20 f1e73a26 a2ec8223 c8f60c3c facb636e ae60c9c3 de2028ac 84484aa0 d75be4ad d741ed2a d3f95a08 bceb0116 a5563a9d 374dec62 9db10ace f68d5e75 4a796d08 7479c709 5d0610b4 a4cdf30a 403c9a7e f510f636 e2dd249d 0a5dac86 f2ed2f6f 2333ae5d 4f29492d 29e1d836 1681462e b66ed273 fc264bbb eeb0aa9c 7c1265d3 04d7e363 4ae8a906 ebbcc262 15ebcabc 51f7410b ede103b2 4c939f2f e0578d6f 19f05d60 6f917d8e 09da1be4 316fdaa8 7d36dd0c 631e490e d0a0fbc8 aa37f6dc 9f548016 31298dbe b5e36485 d94b1eb0 b2d7a290 eb887199 bdaacedd 4f4c4a84 7908699f 954397b7 df0a1819 fd179268 0e6c574a b3f8b29d c03fe1e0 f8f381a3 28d5fa41 8e2202d6 08b67078 c3eaa3dd 2cc63b75 86fb25a9 e8fb9cf0 939b146e a234625d 6cd6f7e2 c3ca2da7 e9574a8b 377085c4 08c7ecac 79263328 e0a9846b">
+  <sarrus:model checksums="e2f85ea1 6e9a19e8 5cf5f600 27b97db2 efcb3a82 bc32479c 19a87f8a 32cd0d20 d33a327c a2ec8223 c8f60c3c facb636e ae60c9c3 de2028ac 84484aa0 d75be4ad d741ed2a d3f95a08 bceb0116 a5563a9d 374dec62 9db10ace f68d5e75 4a796d08 7479c709 5d0610b4 a4cdf30a 403c9a7e f510f636 e2dd249d 0a5dac86 f2ed2f6f 2333ae5d 4f29492d 29e1d836 1681462e b66ed273 fc264bbb eeb0aa9c 7c1265d3 04d7e363 4ae8a906 ebbcc262 15ebcabc 51f7410b ede103b2 4c939f2f e0578d6f 19f05d60 6f917d8e 09da1be4 316fdaa8 7d36dd0c 631e490e d0a0fbc8 aa37f6dc 9f548016 31298dbe b5e36485 d94b1eb0 b2d7a290 eb887199 bdaacedd 4f4c4a84 7908699f 954397b7 df0a1819 fd179268 0e6c574a b3f8b29d c03fe1e0 f8f381a3 28d5fa41 8e2202d6 08b67078 c3eaa3dd 2cc63b75 86fb25a9 e8fb9cf0 939b146e a234625d 6cd6f7e2 c3ca2da7 e9574a8b 377085c4 08c7ecac 79263328 e0a9846b">
 format: 1
 name: tripteor
 beam_theory: euler-bernoulli

@@ -10,6 +10,8 @@ from sarrus.model import GROUND, Array, Joint, Mechanism
 from sarrus.model.values import frame_along
 
 _TIE_BREAK = 0.03  # a limb that may swing any way alike will swing as it falls
+_SIDEWAYS = 0.1  # the share of its swinging, out of the main plane, that makes a limb free to go any way
+_ASKEW = 0.4  # rad
 _OBLIQUE = np.array([0.2718, 0.5772, 0.7701])
 
 
@@ -25,7 +27,8 @@ class Gimbals:
     """A gimbal locks when its two outer axes line up.
 
     One outer axis goes along the limb, so that the limb may spin freely, and the other along the axis
-    that the limb mostly swings about, so that it may swing about that as far as it likes.
+    that the limb mostly swings about, so that it may swing about that as far as it likes. If it may
+    swing any way, that axis is set askew, since a symmetric move would go straight through the lock.
     """
 
     def __init__(self, mechanism: Mechanism) -> None:
@@ -45,6 +48,8 @@ class Gimbals:
         fall *= _TIE_BREAK * np.linalg.norm(swings) / (np.linalg.norm(fall) or 1.0)
         spread = swings @ swings.T + np.outer(fall, fall)
         main = main_direction(spread) if np.linalg.norm(swings) > 1e-6 else None
+        if main is not None and np.trace(spread) - main @ spread @ main > _SIDEWAYS * np.trace(spread):
+            main = np.cos(_ASKEW) * main + np.sin(_ASKEW) * np.cross(along, main)
         axes = list(frame_along(along, main).T)
         return axes if limb == joint.bodies[0] else axes[::-1]
 
