@@ -13,6 +13,7 @@ from sarrus.studies.comparison import is_compliant
 from sarrus.studies.result import Columns
 
 _ROWS_AT_ONCE = 50
+_POSES_SAMPLED = 100
 
 
 def analytic_net_deflection(poses: Pose, deflection: Array, joint_deflections: Array) -> Columns:
@@ -29,7 +30,7 @@ def net_deflection(near: Pose, positions: dict[str, Array], point: Array, rotati
     """
     if not is_compliant(near.mechanism):
         return {f"deflection.{axis}": np.zeros(len(point)) for axis in TWIST}
-    leading = _leading_joints(near[0])
+    leading = _leading_joints(near)
     targets = np.reshape([positions[name] for name in leading.names], (len(leading), len(point))).T
     known = leading.values(near, near.q)
     parts = []
@@ -48,9 +49,21 @@ def net_deflection(near: Pose, positions: dict[str, Array], point: Array, rotati
     return {f"deflection.{axis}": values for axis, values in zip(TWIST, np.concatenate(parts).T, strict=True)}
 
 
-def _leading_joints(home: Pose) -> Coordinates:
-    """Independent R, P and H joints: those that move most at home."""
-    names = sorted(home.coordinates)
-    motions = Chart(home, np.zeros(home.linkage.count, dtype=bool)).motions.T
-    picked = independent_rows(motions[[home.linkage.freedom(name) for name in names]])
-    return Coordinates(home.linkage, [names[row] for row in picked])
+def _leading_joints(poses: Pose) -> Coordinates:
+    """Independent R, P and H joints: those that stay furthest from a dead point at all the poses.
+
+    Beside its dead point, a joint would turn its own slightest give into a large motion.
+    """
+    linkage, names = poses.linkage, sorted(poses.coordinates)
+    free, freedoms = np.zeros(linkage.count, dtype=bool), [linkage.freedom(name) for name in names]
+    sampled = np.unique(np.linspace(0, len(poses.q) - 1, _POSES_SAMPLED).astype(int))
+    motions = [Chart(poses[row], free).motions.T[freedoms] for row in sampled]
+    rows = np.array([part for part in motions if part.shape == motions[0].shape])
+    picked = []
+    for _ in independent_rows(rows[0]):
+        speeds = np.linalg.norm(rows, axis=-1)
+        merit = speeds.min(axis=0) + 1e-3 * speeds[0]
+        picked.append(int(np.argmax(merit >= (1 - 1e-6) * merit.max())))
+        along = rows[:, picked[-1]] / np.maximum(speeds[:, picked[-1], None], 1e-300)
+        rows = rows - (rows @ along[..., None]) * along[:, None]
+    return Coordinates(linkage, [names[row] for row in picked])

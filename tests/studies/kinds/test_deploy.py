@@ -3,7 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from sprung import NO_LOAD, X, refitted, slider
-from support import CASES, case, expected
+from support import CASES, case, expected, study_file
 
 import sarrus
 from sarrus.formats.model_file import model_text
@@ -115,3 +115,46 @@ def test_bundled_deployments_have_one_freedom_and_latch(name):
     assert found.stroke.arrival.latched
     assert found.energy["impact"][-1] > 0
     assert sum(found.energy.values()) == pytest.approx(0, abs=1e-7)
+
+
+def test_the_ledger_starts_at_zero_however_hard_the_spring_kicks_a_light_link(tmp_path):
+    result = deployed(tmp_path, slider(0.1, spring=Spring(1000.0, 10.0)), "duration: 0.2\nstep: 0.001")
+    table = result.tables["simulated"]
+    assert table["energy.kinetic"] + table["energy.spring"] == pytest.approx(0, abs=1e-9)
+
+
+@pytest.mark.parametrize("name", ["boom", "slider_crank"])
+def test_deflections_agree_where_joints_pass_dead_points_and_beams_whirl(tmp_path, name):
+    beam = "{{beam: {{from: {}, to: {}, material: steel, section: {{circle: {}}}}}}}".format
+    pin = "{{type: R, bodies: [{}], at: {}, axis: [0, 1, 0]{}}}".format
+    models = {
+        "boom": f"""
+bodies:
+  boom: {beam([0, 0, 0], [0.8, 0, 0.2], 0.04)}
+  tube: {beam([0.15, 0, -0.15], [0.275, 0, -0.025], 0.03)}
+  rod: {beam([0.275, 0, -0.025], [0.4, 0, 0.1], 0.015)}
+joints:
+  o: {pin("ground, boom", [0, 0, 0], "")}
+  a: {pin("ground, tube", [0.15, 0, -0.15], "")}
+  c: {pin("rod, boom", [0.4, 0, 0.1], "")}
+  p: {{type: P, bodies: [tube, rod], at: [0.275, 0, -0.025], axis: [1, 0, 1],
+      spring: {{stiffness: 1600, preload: 204}}}}
+output: {{body: boom, at: [0.8, 0, 0.2]}}
+""",
+        "slider_crank": f"""
+bodies:
+  crank: {beam([0, 0, 0], [0.06, 0, 0.08], 0.02)}
+  rod: {beam([0.06, 0, 0.08], [0.4, 0, 0.02], 0.02)}
+  block: {{mass: 1.5, com: [0.4, 0, 0.02], inertia: [0.01, 0.01, 0.01]}}
+joints:
+  a: {pin("ground, crank", [0, 0, 0], ", spring: {stiffness: 6, preload: 2.1, damping: 0.09}")}
+  b: {pin("crank, rod", [0.06, 0, 0.08], "")}
+  c: {pin("rod, block", [0.4, 0, 0.02], "")}
+  s: {{type: P, bodies: [ground, block], at: [0.4, 0, 0.02], axis: [1, 0, 0]}}
+output: {{body: block, at: [0.4, 0, 0.02]}}
+""",
+    }
+    (tmp_path / "model.yaml").write_text(models[name])
+    result = sarrus.run(study_file(tmp_path, "model.yaml", "deploy", "duration: 0.7\nshocks: false"))
+    assert result.passed
+    assert "deflection" in {check.quantity for check in result.checks}

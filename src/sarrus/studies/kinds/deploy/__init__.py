@@ -32,7 +32,7 @@ def run(study: Study, progress: Progress) -> StudyResult:
     parts = [findings(solved, found)]
     if has_flexible_links(mechanism) and with_shocks:
         parts.append(peak_loads(solved, release, found, tolerances["shock"]))
-    run_figures = {"step": found.step, "spans": release.spans or 1, "widest_gap": found.gap}
+    run_figures = {"step": found.step, "spans": found.spans, "widest_gap": found.gap}
     summary = peaks(found.analytic) | run_figures | {k: v for part in parts for k, v in part.summary.items()}
     notes = [note for part in parts for note in part.notes]
     return StudyResult(

@@ -19,7 +19,7 @@ from sarrus.simulation.reading import Reading
 from sarrus.studies.columns import blanked
 from sarrus.studies.comparison import Quantity, gap_check, quantities, worst
 from sarrus.studies.kinds.deploy.release import Arrival, arrival_in
-from sarrus.studies.kinds.deploy.tables import analytic_table, simulated_table
+from sarrus.studies.kinds.deploy.tables import analytic_table, simulated_ledger, simulated_table
 from sarrus.studies.result import Check, Columns
 
 _STEPS_AT_A_JUMP = 4
@@ -37,6 +37,7 @@ class Compared:
     first_impact: float | None  # its time in the simulation
     imbalance: float  # of the simulated ledger, as a share of the energy in play
     step: float
+    spans: int
     gap: float
 
 
@@ -46,7 +47,7 @@ class Agreement:
     flexible: bool
     tolerances: dict[str, float]
 
-    def compared(self, reading: Reading, gap: float, step: float) -> Compared:
+    def compared(self, reading: Reading, gap: float, step: float, spans: int) -> Compared:
         solved, mechanism = self.solved, self.solved.linkage.mechanism
         analytic, simulated = blanked(self._analytic, simulated_table(solved, reading, self.flexible))
         reach = _STEPS_AT_A_JUMP * step
@@ -59,7 +60,7 @@ class Agreement:
             simulated, notes = self._without_impulses(simulated, reach)
             checks = self._checks(analytic, simulated, smooth, ("efforts", "reactions", "motion", "energy"))
         arrival, arrival_checks = self._arrival(reading)
-        energy = reading.energy
+        energy = simulated_ledger(reading)
         given = energy["load"] + energy["drives"]
         missing = np.abs(sum(energy.values()) - 2 * given) / self._energy_scale
         imbalance, judged = float(missing.max()), missing[reading.time <= max(self._end - reach, 0.0)].max()
@@ -67,7 +68,7 @@ class Agreement:
         first = blows[0].time if blows and blows[0] else None
         checks.append(gap_check(mechanism, gap))
         return Compared(
-            analytic, simulated, tuple(checks), tuple(notes), arrival, first, imbalance, step, gap
+            analytic, simulated, tuple(checks), tuple(notes), arrival, first, imbalance, step, spans, gap
         )
 
     @cached_property

@@ -15,6 +15,7 @@ from sarrus.studies.settings import Timing
 
 _CURVES = ("efforts", "reactions", "deflection", "motion")
 _AIM = 0.3  # of the tolerances on rigid links' curves, when the step is ours to choose
+_MORE_SPANS = 3
 _MOST_JOINT_STEPS = 600_000  # steps times joints: no finer step is tried beyond this
 
 
@@ -54,22 +55,29 @@ def cross_checked(agreement: Agreement, release: Release, timing: Timing) -> Com
 
 
 def _refined(agreement: Agreement, release: Release, timing: Timing) -> Compared:
-    """At the given step; or else at finer steps, for as long as they are needed and pay."""
+    """As the study says; or else with finer steps, then more spans, while they are needed and pay."""
     aim = 1.0 if has_flexible_links(release.mechanism) else _AIM
 
     def excess(found: Compared) -> float:
         return max(c.error / c.tolerance / (aim if c.quantity in _CURVES else 1.0) for c in found.checks)
 
-    best = agreement.compared(*release.run(timing), timing.step)
+    def attempt(step: float, spans: int) -> Compared:
+        return agreement.compared(*replace(release, spans=spans).run(timing.with_step(step)), step, spans)
+
+    best = attempt(timing.step, release.spans or 1)
     while not timing.step_is_given and excess(best) > 1:
         room = _MOST_JOINT_STEPS / len(release.mechanism.joints) * best.step / timing.duration
         finer = min(math.ceil(1.5 * math.sqrt(min(excess(best), 100))), math.floor(room))
         if finer < 2:
             break
-        timing = timing.with_step(best.step / finer)
-        best, last = agreement.compared(*release.run(timing), timing.step), best
+        best, last = attempt(best.step / finer, best.spans), best
         if excess(best) > 0.8 * excess(last):
-            return min(best, last, key=excess)
+            best = min(best, last, key=excess)
+            break
+    # One span is exact under its weight, but not under the inertia of a beam that turns.
+    sags = any(check.quantity == "deflection" and not check.passed for check in best.checks)
+    if sags and release.spans is None and any(body.beam for body in release.mechanism.bodies):
+        best = min(best, attempt(best.step, _MORE_SPANS), key=excess)
     return best
 
 
