@@ -86,6 +86,14 @@ def study_file(folder, model, kind, settings):
     return path
 
 
+def run_model(folder, model, kind, settings):
+    """Run a study on a model that is given as text."""
+    import sarrus
+
+    (folder / "model.yaml").write_text(model)
+    return sarrus.run(study_file(folder, "model.yaml", kind, settings))
+
+
 def table_errors(result, reference):
     """For each side, its largest error as a share of the largest expected value of that kind."""
     wanted = dict(reference["table"])

@@ -1,15 +1,38 @@
+"""Motions that no actuator or spring takes part in."""
+
 from dataclasses import replace
 
 import numpy as np
 import pytest
-from support import case, moved, random_placement
+from scipy.integrate import solve_ivp
+from support import case, moved, random_placement, run_model
 
-from sarrus.studies.idle import swinging_note
+from sarrus.analysis.swinging import swinging_bodies
+from sarrus.kinematics import Pose
+
+# The bob hangs `drop` below its pivot, and `side` along the rail.
+CRANE = """
+gravity: [0, 0, -9.81]
+parameters: {drop: %s, side: %s}
+bodies:
+  cart: {mass: 3, com: [0, 0, 0], inertia: [0.01, 0.01, 0.01]}
+  bob: {mass: 1, com: [side, 0, -drop], inertia: [0.01, 0.01, 0.01]}
+joints:
+  rail: {type: P, bodies: [ground, cart], at: [0, 0, 0], axis: [1, 0, 0], actuator: %s}
+  pivot: {type: %s, bodies: [cart, bob], at: [0, 0, 0]}
+output: {body: cart, at: [0, 0, 0.5]}
+"""
+PIN = "R, axis: [0, -1, 0]"
+MOVE = "duration: 1\nmove: {joints: {rail: 0.4}}"
+
+
+def cart_acceleration(t):
+    return 0.4 * 2 * np.pi * np.sin(2 * np.pi * t)
 
 
 @pytest.mark.parametrize("name", ["two_sps_p_spring", "two_sps_p", "guo_7ss", "stewart"])
 def test_round_or_massless_limbs_do_not_swing(name):
-    assert swinging_note(moved(case(name), *random_placement(1))) == []
+    assert swinging_bodies(Pose.home(moved(case(name), *random_placement(1)))) == []
 
 
 @pytest.mark.parametrize(
@@ -18,5 +41,40 @@ def test_round_or_massless_limbs_do_not_swing(name):
 def test_a_lopsided_limb_is_named(change):
     mechanism = case("two_sps_p_spring")
     bodies = tuple(replace(b, **change) if b.name == "cylinder1" else b for b in mechanism.bodies)
-    (note,) = swinging_note(replace(mechanism, bodies=bodies))
-    assert "The mass of cylinder1 is" in note
+    assert swinging_bodies(Pose.home(replace(mechanism, bodies=bodies))) == ["cylinder1"]
+
+
+@pytest.mark.parametrize("pivot", [PIN, "S"])
+def test_a_pendulum_on_a_cart_swings_as_lagrange_says(tmp_path, pivot):
+    def swing(t, angle):
+        return -0.6 * (9.81 * np.sin(angle) + cart_acceleration(t) * np.cos(angle)) / (0.6**2 + 0.01)
+
+    result = run_model(tmp_path, CRANE % (0.6, 0, "true", pivot), "track", MOVE)
+    t = result.tables["analytic"]["t"]
+    angle, rate = solve_ivp(
+        lambda t, y: (y[1], swing(t, y[0])), (0, 1), (0, 0), t_eval=t, rtol=1e-11, atol=1e-12
+    ).y
+    push = 4 * cart_acceleration(t) + 0.6 * (swing(t, angle) * np.cos(angle) - rate**2 * np.sin(angle))
+    assert result.passed
+    assert result.tables["analytic"]["effort.rail"] == pytest.approx(push, abs=1e-6)
+    assert result.tables["simulated"]["effort.rail"] == pytest.approx(push, abs=1e-3)
+
+
+def test_a_free_wheel_keeps_its_direction_on_a_turning_arm(tmp_path):
+    model = (CRANE % (0, 0, "true", PIN)).replace("type: P", "type: R").replace("[1, 0, 0]", "[0, -1, 0]")
+    for table in run_model(tmp_path, model, "track", MOVE).tables.values():
+        assert table["q.pivot"] == pytest.approx(-table["q.rail"], abs=1e-6)
+
+
+@pytest.mark.parametrize("side", [1e-7, 1e-5])
+def test_an_imbalance_from_rounding_does_not_keep_a_move_from_starting(tmp_path, side):
+    result = run_model(tmp_path, CRANE % (0, side, "{stiffness: 1.0e+7}", PIN), "track", MOVE)
+    table = result.tables["simulated"]
+    assert table["effort.rail"] == pytest.approx(4 * cart_acceleration(table["t"]), abs=0.05)
+
+
+def test_under_a_load_an_unbalanced_link_comes_to_hang(tmp_path):
+    result = run_model(tmp_path, CRANE % (0.1, 0.1, "true", PIN), "load", "duration: 2")
+    assert result.passed
+    for table in result.tables.values():
+        assert table["q.pivot"][-1] == pytest.approx(-np.pi / 4, abs=1e-4)

@@ -25,6 +25,7 @@ _COMMANDS = slice(at.NEXT_COMMAND, at.LAST_COMMAND + 1)
 _STAGGER_ATTEMPTS = 24
 _PREDICTED = 1e-5  # in radians, or as a share of the robot's size
 _STEPS_BETWEEN_CHECKS = 64
+_PATIENCE = 40  # steps of settling, before the step is doubled
 
 
 class Simulation:
@@ -143,13 +144,17 @@ class Simulation:
         """Relax into static equilibrium under the present commands and load, read it, and rest."""
         forces, before = self.forces, (self.step_size, self.scheme)
         self.configure(step, Scheme.relaxing(step))
-        scale, travels = forces.state.joint[at.SCALE], []
+        scale, travels, longest = forces.state.joint[at.SCALE], [], 64 * step
         for _ in range(most_steps):
             self.step()
             travels.append(np.max(np.abs(forces.v + step * forces.a) * step / scale))
             only_round_off = len(travels) > 5 and travels[-5] <= travels[-1] < 1e-8
             if travels[-1] <= 1e-7 * travels[0] or only_round_off:
                 break
+            if len(travels) % _PATIENCE == 0 and travels[-1] > travels[-_PATIENCE // 2] / 2:
+                # Inertia slows the iteration on modes much slower than the step.
+                step = min(2 * step, longest)
+                self.configure(step, Scheme.relaxing(step))
         else:
             raise NoSolutionError(
                 f"{forces.robot.name}: the simulation does not come to rest at home under its weight and "

@@ -12,16 +12,21 @@ from sarrus.simulation.solver.tree import Tree
 _DEPENDENT = 1e-6
 
 
-def dependencies(tree: Tree, rows: Rows, state: State, among: Array) -> tuple[Array, Array]:
-    """Of the rows `among`: an independent set, and the self-stresses (all rows, k), of unit size."""
+def unitless_jacobian(tree: Tree, rows: Rows, state: State, among: Array) -> Array:
+    """(rows `among`, joints), where they were last linearized."""
     G = np.zeros((len(among), len(tree.parent) + 1))
     for side in (2 * among, 2 * among + 1):
         G[np.arange(len(among))[:, None], tree.chain[rows.link[side]]] += rows.jacobian[side]
+    return G[:, :-1] * state.joint[at.SCALE] / state.row[at.ROW_SCALE, among, None]
+
+
+def dependencies(tree: Tree, rows: Rows, state: State, among: Array) -> tuple[Array, Array]:
+    """Of the rows `among`: an independent set, and the self-stresses (all rows, k), of unit size."""
     scale = state.row[at.ROW_SCALE, among]
     stresses = np.zeros((len(rows.kind), 0))
     if not len(among):
         return among, stresses
-    R, order, *_ = lapack.dgeqp3((G[:, :-1] * state.joint[at.SCALE] / scale[:, None]).T)
+    R, order, *_ = lapack.dgeqp3(unitless_jacobian(tree, rows, state, among).T)
     order, rank = order - 1, int(np.sum(np.abs(R.diagonal()) > _DEPENDENT))
     if rank < len(among):
         kept = lapack.dtrtrs(R[:rank, :rank], R[:rank, rank:])[0] if rank else R[:0]

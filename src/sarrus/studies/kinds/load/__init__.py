@@ -6,7 +6,14 @@ import numpy as np
 
 from sarrus.errors import NoSolutionError
 from sarrus.model import Mechanism
-from sarrus.studies.columns import deflected_positions, resampled, simulated_columns, standard_columns
+from sarrus.studies.columns import (
+    TWIST,
+    deflected_positions,
+    peaks,
+    resampled,
+    simulated_columns,
+    standard_columns,
+)
 from sarrus.studies.comparison import (
     default_tolerances,
     is_compliant,
@@ -15,11 +22,11 @@ from sarrus.studies.comparison import (
 )
 from sarrus.studies.crosscheck import Trial, cross_check, stiffened
 from sarrus.studies.explanation import explanation
-from sarrus.studies.idle import swinging_note
 from sarrus.studies.kinds.load.answers import is_sprung, solve
 from sarrus.studies.kinds.load.play import GAP_TOLERANCES, tightened, without_straying
 from sarrus.studies.kinds.load.settling import Settling, is_at_rest
-from sarrus.studies.kinds.load.travel import travel_notes, without_spring_travel
+from sarrus.studies.kinds.load.travel import from_commanded_pose, travel_notes, without_spring_travel
+from sarrus.studies.overruns import overrun_note
 from sarrus.studies.result import Columns, Progress, Scene, StudyResult, Table
 from sarrus.studies.run import Study
 from sarrus.studies.settings import RUN_KEYS, Timing, read_load, read_offsets, read_spans
@@ -82,14 +89,17 @@ def run(study: Study, progress: Progress) -> StudyResult:
     simulated = found.simulated | as_run[0]
     if nets_travel:
         notes += travel_notes(mechanism, found.analytic, simulated, tolerances["deflection"])
-    if not is_sprung(mechanism):
-        notes += swinging_note(mechanism)
+    analytic, simulated = (from_commanded_pose(table, answer) for table in (found.analytic, simulated))
+    notes += overrun_note(mechanism, analytic)
     if slower[0] > 1:
         notes.append(
             f"It needed {slower[0]} times the duration to come to rest; the table's time is shrunk to fit."
         )
     if any(joint.friction for joint in study.mechanism.joints):
         notes.append("Friction is left out: with it, the mechanism could rest anywhere near this state.")
+    deflection = answer.deflection
+    if deflects:
+        deflection = np.array([analytic[f"deflection.{axis}"][-1] for axis in TWIST])
     reactions = np.array([list(answer.reactions.values())])
     deflections = {name: (x[None], twists[None]) for name, (x, twists) in answer.body_deflections.items()}
     return StudyResult(
@@ -97,10 +107,10 @@ def run(study: Study, progress: Progress) -> StudyResult:
         study.kind,
         mechanism,
         checks=tuple(found.checks),
-        tables={"analytic": found.analytic, "simulated": simulated},
-        summary=found.summary | {"efforts": answer.efforts, "deflection": answer.deflection},
+        tables={"analytic": analytic, "simulated": simulated},
+        summary=found.summary | peaks(analytic) | {"efforts": answer.efforts, "deflection": deflection},
         notes=(*answer.notes, *notes, *undetermined_note(mechanism, found.analytic)),
-        exhibits=(_settled_table(mechanism, found.analytic, simulated), *tables, *answer.exhibits),
+        exhibits=(_settled_table(mechanism, analytic, simulated), *tables, *answer.exhibits),
         scene=Scene(timing.times[-1:], answer.pose.q[None], deflections, reactions),
     )
 

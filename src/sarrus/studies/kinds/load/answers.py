@@ -4,7 +4,11 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from sarrus.analysis.statics import Statics, statics
+from sarrus.analysis.equilibrium import equilibrium
+from sarrus.analysis.equilibrium.bearing import statics_on_stops
+from sarrus.analysis.statics import Statics
+from sarrus.analysis.swinging import hanging
+from sarrus.errors import NoSolutionError
 from sarrus.kinematics import Pose
 from sarrus.kinematics.spatial import rotation_vector
 from sarrus.model import Array, Mechanism
@@ -30,10 +34,7 @@ class Answer:
 
 def solve(mechanism: Mechanism, load: Array, offsets: dict[str, float]) -> Answer:
     if not is_sprung(mechanism):
-        home = Pose.home(mechanism)
-        return (
-            _with_gaps(home, load, offsets) if mechanism.has_gaps else _of(home, statics(home, load, offsets))
-        )
+        return _linear(mechanism, load, offsets)
     ideal = _nonlinear(mechanism, load, offsets)
     if not mechanism.has_gaps:
         return ideal
@@ -50,6 +51,27 @@ def solve(mechanism: Mechanism, load: Array, offsets: dict[str, float]) -> Answe
 
 def is_sprung(mechanism: Mechanism) -> bool:
     return bool(mechanism.springs) or any(joint.spring for joint in mechanism.joints)
+
+
+def _linear(mechanism: Mechanism, load: Array, offsets: dict[str, float]) -> Answer:
+    home = Pose.home(mechanism)
+    try:
+        return _linear_at(home, load, offsets)
+    except NoSolutionError:
+        pose = hanging(home)
+        if not pose.q.any():
+            raise
+    found = _linear_at(pose, load, offsets)
+    note = "Idle links are out of balance at home, so they first swing to where they hang."
+    return replace(found, notes=(*found.notes, note))
+
+
+def _linear_at(pose: Pose, load: Array, offsets: dict[str, float]) -> Answer:
+    if pose.mechanism.has_gaps:
+        return _with_gaps(pose, load, offsets)
+    found, stopped = statics_on_stops(pose, load, offsets)
+    notes = (f"Held by an end stop: {', '.join(stopped)}.",) * bool(stopped)
+    return replace(_of(pose, found), notes=notes, stopped=stopped)
 
 
 def _of(pose: Pose, found: Statics) -> Answer:
@@ -79,8 +101,6 @@ def _with_gaps(pose: Pose, load: Array, offsets: dict[str, float], held: tuple[s
 
 
 def _nonlinear(mechanism: Mechanism, load: Array, offsets: dict[str, float]) -> Answer:
-    from sarrus.analysis.equilibrium import equilibrium
-
     found = equilibrium(mechanism, load, offsets)
     travel = found.path.poses.output_point - mechanism.output.at
     turn = rotation_vector(found.path.poses.output_rotation)

@@ -1,7 +1,7 @@
 """The simulation's side of a `load` study: an overdamped run, until it is at rest."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from sarrus.studies.settings import Timing
 
 _TIME_CONSTANTS = 30  # in one duration
 _AT_REST = 2e-5  # the change over the last tenth of the run, as a share of each quantity
+_LEAST_DEFLECTION = 1e-5  # unitless: against a smaller one, soft springs would never seem to rest
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +45,13 @@ def is_at_rest(mechanism: Mechanism, analytic: Columns, columns: Columns) -> boo
     # Scales come from the run itself too, in case it has settled somewhere else.
     sizes = {name: np.array([analytic[name][-1], values[-1]]) for name, values in columns.items()}
     tail = -max(len(columns["t"]) // 10, 2)
-    drift = worst(quantities(mechanism, sizes), lambda name: columns[name][tail:] - columns[name][-1])
+    judged = [
+        replace(q, scale=max(q.scale, _LEAST_DEFLECTION * (1.0 if q.name == "rotation" else mechanism.size)))
+        if q.check == "deflection"
+        else q
+        for q in quantities(mechanism, sizes)
+    ]
+    drift = worst(judged, lambda name: columns[name][tail:] - columns[name][-1])
     # Deflection is a small difference of positions, so round-off shows in it first.
     return all(
         error < _AT_REST * (10 if check == "deflection" else 1) for check, (error, _, _) in drift.items()

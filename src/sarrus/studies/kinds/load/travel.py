@@ -6,6 +6,9 @@ itself. Linear give leaves that out, so it is judged as motion, and the deflecti
 
 import numpy as np
 
+from sarrus.analysis.swinging import is_held
+from sarrus.kinematics import Pose
+from sarrus.kinematics.spatial import rotation_matrix, rotation_vector
 from sarrus.model import Array, Mechanism
 from sarrus.simulation.reading import Reading
 from sarrus.studies.columns import TWIST
@@ -26,10 +29,22 @@ def without_spring_travel(reading: Reading, answer: Answer, times: Array) -> Col
     return dict(zip(names, np.outer(net, np.ones_like(times)), strict=True)) if np.isfinite(net).all() else {}
 
 
+def from_commanded_pose(table: Columns, answer: Answer) -> Columns:
+    """Where actuators alone fix the pose, their give and offsets are deflection, as they are in statics."""
+    names, pose = [f"deflection.{axis}" for axis in TWIST], answer.pose
+    mechanism = pose.mechanism
+    if names[0] not in table or not pose.q.any() or not is_held(Pose.home(mechanism), mechanism.actuated):
+        return table
+    twists = np.array([table[name] for name in names]).T
+    turn = rotation_vector(rotation_matrix(twists[:, 3:]) @ pose.output_rotation)
+    shift = twists[:, :3] + pose.output_point - mechanism.output.at
+    return table | dict(zip(names, np.hstack([shift, turn]).T, strict=True))
+
+
 def travel_notes(mechanism: Mechanism, analytic: Columns, simulated: Columns, tolerance: float) -> list[str]:
     ours, theirs = (only_rows(table, slice(-1, None)) for table in (analytic, simulated))
     return [
-        f"The deflections differ by {100 * check.error:.2g} %. The links' give changes the leverage on the "
+        f"The deflections differ by {100 * check.error:.0f} %. The links' give changes the leverage on the "
         "springs, which then travel a little further: prefer the simulated deflection. The check is net of "
         "that travel."
         for check in compare(mechanism, ours, theirs, {"deflection": tolerance})

@@ -6,17 +6,14 @@ from sarrus.kinematics import follow
 from sarrus.kinematics.position import check_actuators_control
 from sarrus.studies.columns import scene_of
 from sarrus.studies.comparison import default_tolerances, read_tolerances, undetermined_note
-from sarrus.studies.idle import swinging_note
-from sarrus.studies.kinds.track.controlled import (
-    fitting_step,
-    read_pid,
-    run_controlled,
-    without_series_springs,
-)
+from sarrus.studies.kinds.track.controlled import run_controlled, without_series_springs
 from sarrus.studies.kinds.track.drives import Task
+from sarrus.studies.kinds.track.gains import fitting_step, read_pid
 from sarrus.studies.kinds.track.ideal import run_ideal
+from sarrus.studies.kinds.track.idle import with_idle_motion
 from sarrus.studies.kinds.track.measured import Measured
 from sarrus.studies.kinds.track.moves import read_plan
+from sarrus.studies.overruns import overrun_note
 from sarrus.studies.result import Progress, StudyResult
 from sarrus.studies.run import Study
 from sarrus.studies.settings import RUN_KEYS, read_load, read_spans
@@ -42,6 +39,7 @@ def run(study: Study, progress: Progress) -> StudyResult:
     progress("Solving the equations", 0.0)
     wanted = follow(mechanism, plan.move, times)
     check_actuators_control(wanted.pose, lambda sample: f"at t = {times[int(sample)]:.4g} s")
+    wanted, idle_notes = with_idle_motion(wanted, plan, controller is not None)
     speeds = measured.speeds if measured else []
     task = Task(mechanism, study.flexible, plan, wanted, load, spans, tolerances, speeds, study.gui, progress)
     outcome = run_controlled(task, *controller) if controller else run_ideal(task)
@@ -60,9 +58,10 @@ def run(study: Study, progress: Progress) -> StudyResult:
         tables=tables,
         summary=summary,
         notes=(
+            *overrun_note(mechanism, found.analytic),
             *outcome.notes,
             *plan.notes,
-            *swinging_note(mechanism),
+            *idle_notes,
             *undetermined_note(mechanism, found.analytic),
         ),
         exhibits=tuple(exhibits),

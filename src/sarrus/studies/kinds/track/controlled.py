@@ -1,8 +1,6 @@
 """Drives under a sampled PID loop. The analysis closes the same loop round its own rigid dynamics."""
 
-import math
 from dataclasses import replace
-from fractions import Fraction
 
 import numpy as np
 from scipy.interpolate import make_interp_spline
@@ -10,12 +8,12 @@ from scipy.interpolate import make_interp_spline
 from sarrus.analysis.closed_loop import ClosedLoop, closed_loop, terms_along
 from sarrus.analysis.elastic.balance import Dynamics
 from sarrus.analysis.inverse_dynamics import inverse_dynamics
-from sarrus.formats.document import Node
 from sarrus.kinematics import Coordinates, Linkage, Motion, Pose
 from sarrus.kinematics.assembly import assemble
 from sarrus.kinematics.position import driving_coordinates
 from sarrus.model import Actuator, Array, Mechanism
 from sarrus.simulation.controller import Pid, PidLoop, Reference
+from sarrus.simulation.idle import idle_motions_pinned
 from sarrus.simulation.runs import record, simulated
 from sarrus.simulation.scheme import Scheme
 from sarrus.studies.columns import analytic_columns, resampled, simulated_columns
@@ -24,47 +22,9 @@ from sarrus.studies.crosscheck import Trial, cross_check, stiffened
 from sarrus.studies.explanation import explanation
 from sarrus.studies.kinds.track.drives import Outcome, Task
 from sarrus.studies.kinds.track.tracking import tracking_report
-from sarrus.studies.settings import Timing, coordinate_dimension, effort_dimension, positive
 
 # A sampled loop would pump up any undamped mode. This gives one at 60 Hz 2 % of critical damping.
 _DAMPING_TIME = 1e-4
-
-
-def read_pid(node: Node, mechanism: Mechanism) -> tuple[Pid, float]:
-    """The controller, and the time constant of the filter on its encoder differences."""
-    node.allow("type", "period", "delay", "kp", "ki", "kd", "effort_limit", "feedforward", "filter")
-    if "type" in node:
-        node["type"].choice(("pid",))
-
-    def per_drive(key: str, formula: str, default: float) -> Array:
-        names = [joint.name for joint in mechanism.actuated]
-        if key not in node and key != "kp":
-            return np.full(len(names), default)
-        values = []
-        for joint in mechanism.actuated:
-            given = node[key].allow(*names)[joint.name] if node[key].is_mapping else node[key]
-            values.append(
-                _not_negative(given, formula.format(effort_dimension(joint), coordinate_dimension(joint)))
-            )
-        return np.array(values)
-
-    gains = per_drive("kp", "{}/{}", 0), per_drive("ki", "{}/{}/time", 0), per_drive("kd", "{}/{}*time", 0)
-    ahead = node["feedforward"].allow("velocity", "effort") if "feedforward" in node else None
-    shares = (_not_negative(ahead.get(key) if ahead else None, "number") for key in ("velocity", "effort"))
-    timing = positive(node["period"], "time"), _not_negative(node.get("delay"), "time")
-    pid = Pid(*timing, *gains, per_drive("effort_limit", "{}", np.inf), *shares)
-    return pid, _not_negative(node.get("filter"), "time")
-
-
-def fitting_step(settings: Node, pid: Pid, timing: Timing) -> Timing:
-    """The engine's step must divide both the period and the delay."""
-    parts = Fraction(pid.delay / pid.period).limit_denominator(20).denominator
-    if not timing.step_is_given:
-        timing = timing.with_step(pid.period / parts / math.ceil(pid.period / parts / timing.step - 1e-9))
-    if any(abs(span / timing.step - round(span / timing.step)) > 1e-6 for span in (pid.period, pid.delay)):
-        raise settings["controller"].error("give a `step` that divides both the period and the delay")
-    timing.check_length(settings)
-    return timing
 
 
 def without_series_springs(mechanism: Mechanism) -> Mechanism:
@@ -90,7 +50,8 @@ def run_controlled(task: Task, pid: Pid, filter_time: float) -> Outcome:
         scheme, gui = Scheme.moving(_DAMPING_TIME / timing.step), task.gui and stiffer == 1
         with simulated(stiffened(mechanism, stiffer), timing.step, scheme, spans, gui) as simulation:
             simulation.set_load(task.load)
-            efforts = simulation.settle().efforts
+            with idle_motions_pinned(simulation.forces):
+                efforts = simulation.settle().efforts
             settled = np.array([efforts[name] for name in names]) - _preloads(mechanism)
             # Rigid links leave redundant drives any split, so they start from the least.
             loop = new_loop(least if np.isnan(settled).any() else settled)
@@ -122,13 +83,6 @@ def run_controlled(task: Task, pid: Pid, filter_time: float) -> Outcome:
     tables, notes = explanation(mechanism, found, simulate, rows)
     exhibits, more_notes, summary = tracking_report(task, pid, filter_time, loops[-1], found.simulated)
     return Outcome(found, dynamics.reactions, [], [*exhibits, *tables], [*more_notes, *notes], summary)
-
-
-def _not_negative(node: Node | None, dimension: str) -> float:
-    value = 0.0 if node is None else node.quantity(dimension)
-    if node is not None and value < 0:
-        raise node.error(f"this must be zero or more, not {value:g}")
-    return value
 
 
 def _preloads(mechanism: Mechanism) -> Array:

@@ -6,11 +6,16 @@ from typing import Any
 import numpy as np
 from scipy.interpolate import PPoly
 
+from sarrus.analysis.elastic.balance import Dynamics
+from sarrus.analysis.inverse_dynamics import inverse_dynamics
 from sarrus.kinematics import Motion
 from sarrus.model import Array, Mechanism
+from sarrus.studies.comparison import is_compliant
 from sarrus.studies.crosscheck import CrossCheck
 from sarrus.studies.kinds.track.moves import Plan
 from sarrus.studies.result import Check, Columns, Exhibit, Progress
+
+_WIND_UP = 4.0  # a reversal undoes one deflection and makes another, and the slip takes as long to settle
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +58,26 @@ class Task:
         jumps = np.diff(ways, axis=0).any(axis=1)
         reach = max(1, round(self.plan.timing.step * len(jumps) / self.plan.timing.duration))
         return np.convolve(jumps, np.ones(2 * reach + 2))[reach:-reach] == 0
+
+    def wound_up_rows(self, dynamics: Dynamics) -> Array:
+        """Those at which each rubbing joint has gone further than its friction deflects it.
+
+        Until then, after the start or a reversal, the links give and the joint itself stays stuck.
+        """
+        motion, rows = self.wanted, np.arange(len(self.wanted.rates))
+        rubbing = [
+            motion.pose.linkage.freedom(joint.name) for joint in self.mechanism.joints if joint.friction
+        ]
+        if not rubbing or not is_compliant(self.mechanism):
+            return rows >= 0
+        smooth = inverse_dynamics(motion, self.load, friction=False).joint_deflections
+        give = np.abs(dynamics.joint_deflections - smooth)[:, rubbing].max(axis=0)
+        turns = np.diff(np.sign(motion.rates[:, rubbing]), axis=0, prepend=0) != 0
+        q = motion.pose.q[:, rubbing]
+        travel = np.abs(q - np.take_along_axis(q, np.maximum.accumulate(turns * rows[:, None]), axis=0))
+        moving = ~((travel < _WIND_UP * give) & (np.ptp(q, axis=0) > _WIND_UP * give)).any(axis=1)
+        # A move that is mostly wind-up is not one that the analysis describes, and must be seen to miss.
+        return moving | (moving.mean() < 0.5)
 
     def speed_columns(self, motion: Motion) -> Columns:
         return {f"speed.{name}": motion.rates[:, motion.pose.linkage.freedom(name)] for name in self.speeds}

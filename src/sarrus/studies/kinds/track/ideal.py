@@ -8,6 +8,7 @@ from sarrus.analysis.inverse_dynamics import inverse_dynamics
 from sarrus.analysis.virtual_work import virtual_work
 from sarrus.kinematics import follow
 from sarrus.model import Array, Mechanism
+from sarrus.simulation.idle import idle_motions_pinned
 from sarrus.simulation.reading import Reading
 from sarrus.simulation.runs import record, simulated
 from sarrus.simulation.scheme import Scheme
@@ -43,6 +44,7 @@ def run_ideal(task: Task) -> Outcome:
 
     refine = not timing.step_is_given or (task.spans is None and is_compliant(mechanism))
     analytic, rows = analytic | task.speed_columns(task.wanted), task.compared_rows(task.wanted)
+    rows = rows & task.wound_up_rows(dynamics)
     found = cross_check(mechanism, analytic, simulate, task.tolerances, refine, rows)
     tables, notes = explanation(mechanism, found, simulate, rows)
     balance = virtual_work(task.wanted, dynamics, task.load).error
@@ -66,7 +68,8 @@ def drive(task: Task, mechanism: Mechanism, timing: Timing, spans: int, stage: s
 
         simulation.set_load(task.load)
         if is_compliant(mechanism):
-            simulation.settle()
+            with idle_motions_pinned(simulation.forces):
+                simulation.settle()
         simulation.prime_friction()
         simulation.earlier_commands = commands(-timing.step)
         reading = record(simulation, timing.records, timing.every, command, lambda s: task.progress(stage, s))

@@ -1,0 +1,74 @@
+"""Linear statics at home, where joints that are drawn on an end stop may bear on it."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from sarrus.analysis.applied import Bounds
+from sarrus.analysis.elastic import readings
+from sarrus.analysis.elastic.balance import require_solution
+from sarrus.analysis.elastic.structure import Structure
+from sarrus.analysis.statics import Statics, read_statics, static_loading, statics
+from sarrus.errors import NoSolutionError
+from sarrus.kinematics import Pose
+from sarrus.kinematics.spatial import shift_twist
+from sarrus.model import Array
+
+_DIVISIONS = 6
+_MOST_CHANGES = 200
+_ROUND_OFF = 1e-9
+_OVERRUN = 1e-13  # unitless
+
+
+def statics_on_stops(
+    pose: Pose, load: Array, offsets: Mapping[str, float]
+) -> tuple[Statics, tuple[str, ...]]:
+    """The answer in which no stop in touch pulls or is overrun, and the joints that bear on theirs.
+
+    Changing the first one that is wrong, again and again, is Murty's method.
+    """
+    bounds = Bounds(pose.linkage)
+    sides = bounds.touching(pose.q, _ROUND_OFF) * ~bounds.driven
+    locked = np.zeros(len(sides), dtype=bool)
+    for attempt in range(_MOST_CHANGES):
+        try:
+            found = _locked_statics(pose, load, offsets, bounds.names(np.flatnonzero(locked)))
+        except NoSolutionError:
+            if attempt or not sides.any():
+                raise
+            locked = sides != 0  # perhaps only its stops hold it
+            continue
+        pulls, scale = _stop_efforts(pose, found, np.flatnonzero(locked))
+        overruns = sides * found.joint_deflections / pose.linkage.scales > _OVERRUN
+        wrong = np.flatnonzero(np.where(locked, sides * pulls > _ROUND_OFF * scale, overruns))
+        if not wrong.size:
+            return found, bounds.names(np.flatnonzero(locked & ~(np.abs(pulls) <= _ROUND_OFF * scale)))
+        locked[wrong[0]] ^= True
+    raise NoSolutionError(
+        f"{pose.mechanism.label}: it was not found which of the joints "
+        f"{', '.join(bounds.names(np.flatnonzero(sides)))} bear on their stops. Widen their limits."
+    )
+
+
+def _locked_statics(pose: Pose, load: Array, offsets: Mapping[str, float], names: tuple[str, ...]) -> Statics:
+    if not names:
+        return statics(pose, load, offsets)
+    structure = Structure(pose[None], _DIVISIONS, names)
+    readings.require_held_output(structure)
+    loading = static_loading(structure, load, offsets)
+    response = structure.respond(loading)
+    require_solution(structure, loading, response, None)
+    return read_statics(structure, loading, response)
+
+
+def _stop_efforts(pose: Pose, found: Statics, freedoms: Array) -> tuple[Array, float]:
+    """Per freedom, unitless: what its stop applies along it; and the size of the largest reaction."""
+    linkage, efforts = pose.linkage, np.zeros(pose.linkage.count)
+    for freedom in freedoms:
+        index = linkage.joint_of[freedom]
+        name = pose.mechanism.joints[index].name
+        screw = shift_twist(pose.screws[freedom], pose.joint_points[index] - linkage.centre)
+        along = np.abs(screw) > _ROUND_OFF
+        efforts[freedom] = found.reactions[name][along] @ screw[along] - found.efforts.get(name, 0.0)
+    sizes = np.abs(np.array(list(found.reactions.values())) * linkage.twist_scales)
+    return efforts * linkage.scales, float(np.nan_to_num(sizes).max())

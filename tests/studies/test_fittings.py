@@ -1,0 +1,59 @@
+"""End stops, friction and soft drives in `load` and `track`, on one sliding block."""
+
+import numpy as np
+import pytest
+from support import run_model
+
+BLOCK = """
+bodies: {block: {mass: 2, com: [0, 0, 0], inertia: [0.01, 0.01, 0.01]}}
+joints: {x: {type: P, bodies: [ground, block], at: [0, 0, 0], axis: [1, 0, 0], %s}}
+output: {body: block, at: [0, 0, 0.1]}
+"""
+
+
+def pushed(folder, fittings, force):
+    result = run_model(folder, BLOCK % fittings, "load", f"duration: 0.5\nload: [{force}, 0, 0, 0, 0, 0]")
+    assert result.passed
+    return [{name: values[-1] for name, values in table.items()} for table in result.tables.values()]
+
+
+@pytest.mark.parametrize(("force", "travel"), [(10, 1e-4), (-10, 0.0)])
+def test_a_soft_drive_drawn_on_its_stop_gives_one_way_only(tmp_path, force, travel):
+    for last in pushed(tmp_path, "actuator: {stiffness: 1.0e+5}, limits: [0, 0.1]", force):
+        assert last["q.x"] == pytest.approx(travel, abs=1e-9)
+        assert last["effort.x"] == pytest.approx(-1e5 * travel, abs=1e-4)
+        assert last["reaction.x.fx"] == pytest.approx(-force)
+
+
+def test_a_stop_alone_can_hold_a_load(tmp_path):
+    for last in pushed(tmp_path, "limits: [0, 0.1]", -10):
+        assert last["reaction.x.fx"] == pytest.approx(10)
+
+
+def test_a_drives_give_is_deflection_beside_a_spring_too(tmp_path):
+    for last in pushed(tmp_path, "actuator: {stiffness: 1.0e+5}, spring: {stiffness: 2.5e+4}", 10):
+        assert last["deflection.x"] == pytest.approx(10 / 1.25e5)
+
+
+def test_a_stop_that_only_the_engine_meets_is_named(tmp_path):
+    model = BLOCK % "actuator: {stiffness: 1.0e+5}, limits: [0, 0.1]"
+    result = run_model(
+        tmp_path, model, "track", "duration: 1\nload: [-10, 0, 0, 0, 0, 0]\nmove: {joints: {x: 0.05}}"
+    )
+    assert not result.passed
+    assert any("takes x past a limit" in note for note in result.notes)
+
+
+@pytest.mark.parametrize(("travel", "passed"), [(0.1, True), (5e-6, False)])
+def test_winding_up_against_friction_is_no_miss_unless_it_is_the_whole_move(tmp_path, travel, passed):
+    model = BLOCK % "actuator: {stiffness: 1.0e+6}, friction: {effort: 1}, spring: {damping: 2400}"
+    result = run_model(tmp_path, model, "track", f"duration: 1\nmove: {{joints: {{x: {travel:f}}}}}")
+    assert result.passed == passed
+
+
+def test_a_very_soft_drive_starts_from_its_static_sag(tmp_path):
+    model = BLOCK % "actuator: {stiffness: 0.5}"
+    result = run_model(
+        tmp_path, model, "track", "duration: 1\nload: [0.001, 0, 0, 0, 0, 0]\nmove: {joints: {x: 0}}"
+    )
+    assert result.tables["simulated"]["q.x"] == pytest.approx(np.full(1001, 0.002), rel=1e-3)
