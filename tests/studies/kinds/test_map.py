@@ -131,3 +131,11 @@ def test_bad_studies_are_refused_with_their_line(tmp_path, text, words):
 def test_a_grid_wholly_out_of_reach_is_refused(tmp_path):
     with pytest.raises(NoSolutionError, match="measured from home"):
         run(tmp_path, "grid: {output.z: {from: 1.1, to: 1.2, points: 2}}\nat: {output.x: 0, output.y: 0}")
+
+
+def test_rigid_bodies_on_elastic_drives_have_a_frequency():
+    model = case("two_sps_p")
+    columns = chart(model, Plan({"p1": np.linspace(-0.01, 0.01, 3)})).columns
+    stiffness = sum(joint.actuator.stiffness for joint in model.actuated)
+    assert columns["stiffness.min"] == pytest.approx(stiffness)
+    assert columns["frequency.1"] == pytest.approx(sarrus.modes(model, 1).frequencies[0])

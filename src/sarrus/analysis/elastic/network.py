@@ -25,7 +25,7 @@ class Network:
         self.mechanism = mechanism
         self._marks = [self._marks_on(body) for body in mechanism.bodies]
         spans = sum(len(marks) - 1 for marks in self._marks)
-        self.divisions = np.broadcast_to(divisions, spans)
+        self.divisions = np.broadcast_to(np.asarray(divisions, dtype=int), spans)
         self._lay_nodes()
         self.elements = np.flatnonzero(np.diff(self.node_body) == 0)  # each one's first node
         self.element_span = np.repeat(np.arange(spans), self.divisions)

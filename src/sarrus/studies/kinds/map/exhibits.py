@@ -22,6 +22,7 @@ _SHOWN = {
 }
 _MOST_PIXELS = 150  # along a side of a heat map
 _SLICES = 3
+_ROUNDING = 1e-9  # of the greatest
 
 
 def summary(found: Chart) -> dict[str, Any]:
@@ -90,6 +91,8 @@ def _extremes_table(found: Chart) -> list[Table]:
     rows = []
     for name, column in _shown(found).items():
         finite = np.where(np.isinf(column), np.nan, column)
+        if name.startswith(("deflection.", "reaction.")):
+            finite[np.abs(finite) < _ROUNDING * np.nanmax(np.abs(finite))] = 0.0
         ends = (*extreme(finite, np.nanargmin(finite)), *extreme(finite, np.nanargmax(finite)))
         rows.append(("{} ({})".format(*_SHOWN[name]), *ends))
     at = "at " + ", ".join(f"{name} ({unit})" for name, unit, _ in axes)
