@@ -2,7 +2,7 @@ import pytest
 
 import sarrus
 from sarrus.studies.crosscheck import stiffened
-from sarrus.studies.kinds import sharing
+from sarrus.studies.kinds.sharing import rig
 
 
 def study(folder, model, lines):
@@ -29,10 +29,17 @@ def test_the_mismatch_and_the_stiffness_plot_follow_equation_19():
 
 
 def test_a_stiffness_error_in_the_simulation_is_caught(tmp_path, monkeypatch):
-    settling = sharing.Settling
-    monkeypatch.setattr(sharing, "Settling", lambda model, *rest: settling(stiffened(model, 1.1), *rest))
+    settling = rig.Settling
+    monkeypatch.setattr(rig, "Settling", lambda model, *rest: settling(stiffened(model, 1.1), *rest))
     result = sarrus.run(study(tmp_path, "two_sps_p", "offsets: {p1: 0.1 mm}\nvary: []"))
     assert {check.quantity: check.error for check in result.checks}["internal forces"] == pytest.approx(0.1)
+    assert "is not second-order geometry" in result.notes[-1]
+
+
+def test_a_miss_from_soft_links_is_put_down_to_second_order_geometry(tmp_path):
+    result = sarrus.run(study(tmp_path, "three_upu", "load: [1, 2, 3, 0, 0, 0]\nvary: []"))
+    assert not result.passed
+    assert "So it is second-order geometry" in result.notes[-1]
 
 
 def test_an_unknown_limb_is_named(tmp_path):

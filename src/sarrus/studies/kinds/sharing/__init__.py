@@ -1,29 +1,23 @@
 """How the limbs share a load: Guo's split against settled simulations."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 
-from sarrus.analysis.equilibrium import equilibrium
-from sarrus.analysis.sharing import Sharing, sharing
-from sarrus.analysis.sharing.limbs import LimbForce, limb_forces
-from sarrus.analysis.sharing.split import values_of
+from sarrus.analysis.sharing import Sharing
 from sarrus.errors import NoSolutionError
-from sarrus.model import Array, Mechanism
-from sarrus.studies.comparison import read_tolerances
-from sarrus.studies.kinds.load import Settling
-from sarrus.studies.kinds.sharing.exhibits import Sweep, notes_of, sweep_columns, sweep_plots, tables_of
-from sarrus.studies.kinds.sharing.variation import FACTORS, SIMULATED_FACTORS, read_varied, with_limb_scaled
-from sarrus.studies.result import Check, Progress, Scene, StudyResult
+from sarrus.studies.comparison import is_compliant, read_tolerances
+from sarrus.studies.crosscheck import stiffened
+from sarrus.studies.explanation import STIFFER
+from sarrus.studies.kinds.sharing.exhibits import notes_of, sweep_columns, sweep_plots, tables_of
+from sarrus.studies.kinds.sharing.rig import compare
+from sarrus.studies.kinds.sharing.variation import read_varied
+from sarrus.studies.result import Progress, Scene, StudyResult
 from sarrus.studies.run import Study
-from sarrus.studies.settings import Timing, read_load, read_offsets
+from sarrus.studies.settings import read_load, read_offsets
 
 KEYS = ("links", "load", "offsets", "vary", "tolerances")
-
-_TIMING = Timing(duration=1.0, step=2e-3, rows=10, step_is_given=False)
-_SLOWER = (1, 4, 16, 64)
-_AT_REST = 1e-5
 
 
 def run(study: Study, progress: Progress) -> StudyResult:
@@ -37,25 +31,16 @@ def run(study: Study, progress: Progress) -> StudyResult:
         read_tolerances(settings, {"forces": 0.005})["forces"],
     )
     progress("Solving the equations", 0.0)
-    found = sharing(mechanism, load, offsets)
-    rig = _Rig(mechanism, load, found, study.gui, progress)
-    total = rig.simulated(mechanism, offsets, found.forces)
-    compared = {"limb forces": (found.total, total)}
-    internal = np.zeros_like(total)
-    if any(offsets.values()):
-        unstrained = rig.simulated(mechanism, found.compatible, found.forces)
-        internal = total - unstrained
-        compared["compatible commands"] = found.preload + found.share, unstrained
-        compared["internal forces"] = found.internal, internal
-    sweeps = [rig.sweep(name, offsets, total) for name in varied]
-    for sweep in sweeps:
-        compared[f"stiffness of {sweep.name}"] = (
-            sweep.analytic[np.isin(FACTORS, SIMULATED_FACTORS)],
-            sweep.simulated,
-        )
-    checks = [check for name, sides in compared.items() for check in rig.check(name, *sides, tolerance)]
+    compared = compare(mechanism, load, offsets, varied, tolerance, progress, study.gui)
+    found, sweeps = compared.found, compared.sweeps
+    notes = [*notes_of(found, offsets), *found.equilibrium.notes, *(n for s in sweeps for n in s.notes)]
+    if compared.worst > tolerance and is_compliant(mechanism):
+        smaller = {name: offset / STIFFER for name, offset in offsets.items()}
+        with suppress(NoSolutionError):
+            stiff = compare(stiffened(mechanism, STIFFER), load, smaller, varied, tolerance, progress)
+            notes.append(_cause_of_miss(compared.worst, stiff.worst))
     parts = {"preload": found.preload, "share": found.share, "internal": found.internal, "total": found.total}
-    columns = parts | {"simulated_internal": internal, "simulated_total": total}
+    columns = parts | {"simulated_internal": compared.internal, "simulated_total": compared.total}
     summary = {
         "overconstraint": found.kinds,
         "stiffness": found.stiffness,
@@ -68,76 +53,24 @@ def run(study: Study, progress: Progress) -> StudyResult:
         study.name,
         study.kind,
         mechanism,
-        checks=tuple(checks),
+        checks=tuple(compared.checks),
         tables=tables | {f"stiffness_{sweep.name}": sweep_columns(found, sweep) for sweep in sweeps},
         summary=summary,
-        notes=(*notes_of(found, offsets), *found.equilibrium.notes, *(n for s in sweeps for n in s.notes)),
+        notes=tuple(notes),
         exhibits=(*tables_of(found, offsets, columns), *(p for s in sweeps for p in sweep_plots(found, s))),
         scene=_scene(found),
     )
 
 
-@dataclass(frozen=True, eq=False)
-class _Rig:
-    mechanism: Mechanism
-    load: Array
-    found: Sharing
-    gui: bool
-    progress: Progress
-
-    def simulated(
-        self, mechanism: Mechanism, offsets: Mapping[str, float], forces: tuple[LimbForce, ...]
-    ) -> Array:
-        """The limb forces from the engine's sensors, once they have stopped changing."""
-        shifts = np.array([offsets.get(joint.name, 0.0) for joint in mechanism.actuated])
-        settling = Settling(mechanism, self.load, shifts, 1, self.gui and mechanism is self.mechanism)
-        for slower in _SLOWER:
-            reading, _ = settling.run(_TIMING, slower, lambda share: self.progress("Simulating", share))
-            before, last = (
-                np.array([f.value(_row(reading.efforts, row), _row(reading.reactions, row)) for f in forces])
-                for row in (-2, -1)
-            )
-            if not (np.abs(last - before) / self._arms > _AT_REST * self._scale(last)).any():
-                return last
-        raise NoSolutionError(
-            f"{mechanism.label}: the simulation does not come to rest. Check that every freedom is held."
-        )
-
-    def sweep(self, name: str, offsets: Mapping[str, float], nominal: Array) -> Sweep:
-        analytic, simulated, notes = [], [], []
-        for number, factor in enumerate(FACTORS):
-            self.progress(f"Varying {name}", number / len(FACTORS))
-            varied = with_limb_scaled(self.mechanism, name, factor)
-            settled = self.found.equilibrium if factor == 1 else equilibrium(varied, self.load, offsets)
-            forces = limb_forces(settled.pose)
-            analytic.append(values_of(forces, settled))
-            if factor != 1 and (settled.snaps or not settled.stable):
-                notes.append(f"At {factor:g} times the stiffness of {name}: {' '.join(settled.notes)}")
-            if factor in SIMULATED_FACTORS:
-                simulated.append(nominal if factor == 1 else self.simulated(varied, offsets, forces))
-        return Sweep(name, np.array(analytic), np.array(simulated), tuple(notes))
-
-    def check(self, name: str, analytic: Array, simulated: Array, tolerance: float) -> list[Check]:
-        """Each force against its own size, but against no less than a tenth of the largest."""
-        floor = 0.1 * max(self._scale(analytic), self._scale(self.found.total)) * self._arms
-        errors = np.abs(simulated - analytic) / np.maximum(np.abs(analytic), floor)
-        if np.isnan(errors).all():
-            return []
-        return [
-            Check(name, np.nanmax(errors), tolerance, self.found.names[np.nanargmax(errors) % len(floor)])
-        ]
-
-    @property
-    def _arms(self) -> Array:
-        return np.array([self.mechanism.size if force.is_moment else 1.0 for force in self.found.forces])
-
-    def _scale(self, forces: Array) -> float:
-        """The largest force, a moment counting as one at the mechanism's size; a millinewton at least."""
-        return float(np.nanmax(np.abs(forces) / self._arms, initial=1e-3))
-
-
-def _row(columns: Mapping[str, Array], row: int) -> dict[str, Array]:
-    return {name: values[row] for name, values in columns.items()}
+def _cause_of_miss(error: float, stiffer: float) -> str:
+    """Linear theory's forces do not depend on the overall stiffness, but what it leaves out does."""
+    change = f"With links {STIFFER:g} times stiffer, the miss of {100 * error:.3g} % is {100 * stiffer:.2g} %"
+    if stiffer > error / 4:
+        return f"{change}, so it is not second-order geometry. Only one side may meet a stop or latch."
+    return (
+        f"{change}. So it is second-order geometry: the simulation loads the deflected shape, and the "
+        "analysis the rigid one. Use the simulated forces."
+    )
 
 
 def _scene(found: Sharing) -> Scene:
