@@ -172,7 +172,22 @@ def parallel_legs(count, height, foot):
     return built(joints, "top", height * np.array(Z))
 
 
+def two_spins_on_a_shaky_loop():
+    """Two pairs of coaxial axes turn the second limb's links and nothing else. The top is only shaky."""
+    x, y, z = np.eye(3)
+    joints = [
+        joint("R", "ground", "a", (0, -1, -1), x),
+        joint("R", "a", "b", (0, 1, -1), y),
+        joint("R", "b", "top", (1, -1, 0), y),
+        joint("U", "ground", "c", (1, 1, -1), z, y),
+        joint("R", "c", "d", (0, 0, -1), x),
+        joint("U", "d", "top", (1, 0, -1), x, y),
+    ]
+    return built(joints, "top", np.array([0.3, 0.2, 0.7]))
+
+
 AWKWARD = {
+    "two spins on a shaky loop": (two_spins_on_a_shaky_loop, (0, 1, 2, 1)),
     "parallel U-S legs": (lambda: parallel_legs(6, 1.3, "U"), (2, 3, 0, 3)),
     "tall parallel U-S legs": (lambda: parallel_legs(8, 3.3, "U"), (2, 3, 0, 5)),
     "parallel S-S legs": (lambda: parallel_legs(5, 0.5, "S"), (2, 3, 5, 2)),

@@ -42,17 +42,22 @@ class Branch:
 
 def finite_mobility(home: Pose) -> tuple[int, Branch]:
     """The DOF, idle motions apart, and the branch that has them: the most mobile one through home."""
-    sigma = spectrum(home.loop_jacobian)[0]
-    noise = sigma[sigma <= RANK_TOLERANCE].max(initial=0.0)
-    closed, everything = EXACT + 10 * noise, np.eye(home.linkage.count)
+    closed, everything = _closed(home, RANK_TOLERANCE), np.eye(home.linkage.count)
 
     def dof(branch: Branch) -> int:
         pose = branch.poses[0]
-        idle = _Explorer(Closure(rest=pose), closed).branches(pose, everything, FOUND_TOLERANCE)
+        resting = _Explorer(Closure(rest=pose), max(closed, _closed(pose, FOUND_TOLERANCE)))
+        idle = resting.branches(pose, everything, FOUND_TOLERANCE)
         return max(0, branch.dimension - max(found.dimension for found in idle))
 
     branches = _Explorer(Closure(), closed).branches(home, everything, RANK_TOLERANCE)
     return max(((dof(branch), branch) for branch in branches), key=lambda pair: (pair[0], pair[1].dimension))
+
+
+def _closed(pose: Pose, tolerance: float) -> float:
+    """The residual that counts as none. Singular values that should be zero show how exact the pose is."""
+    sigma = spectrum(pose.loop_jacobian)[0]
+    return EXACT + 10 * float(sigma[sigma <= tolerance].max(initial=0.0))
 
 
 class _Explorer:
