@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -25,8 +25,14 @@ def table_text(columns: Mapping[str, ArrayLike]) -> str:
         if numeric:
             out.writelines(row_format % tuple(row) for row in (np.column_stack(block) + 0.0).tolist())
         else:
-            writer.writerows(zip(*(map(_cell, part.tolist()) for part in block), strict=True))
+            writer.writerows(zip(*map(_cells, block), strict=True))
     return out.getvalue()
+
+
+def _cells(column: np.ndarray) -> Iterator[str]:
+    if column.dtype.kind == "f":
+        return map("{:.12g}".format, (column + 0.0).tolist())
+    return map(_cell, column.tolist())
 
 
 def _cell(value: object) -> str:

@@ -3,6 +3,7 @@
 Linear algebra keeps to one thread everywhere, so that no result depends on the number of workers.
 """
 
+import time
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing
 from functools import partial
@@ -16,14 +17,30 @@ from sarrus.studies.parallel.processes import Call, Crash, on_cores
 
 Result = TypeVar("Result")
 Chunks = Sequence[tuple[Any, ...]]
+_POOL_PAYS = 1.5  # s of work: less is done before the processes would have started
 
 
 def run_chunks(
     function: Callable[..., Result], chunks: Chunks, workers: int | None = None, scheduler: str | None = None
 ) -> Iterator[Result]:
-    """`function(*chunk)` for each chunk, in order. No `workers` means one for each core."""
+    """`function(*chunk)` for each chunk, in order. No `workers` means all cores, if that pays."""
     if scheduler:
         return _in_order(run_isolated(function, chunks, scheduler=scheduler))
+    return _in_pool(function, chunks, workers) if workers else _here_or_in_pool(function, chunks)
+
+
+def _here_or_in_pool(function: Callable[..., Result], chunks: Chunks) -> Iterator[Result]:
+    for done, chunk in enumerate(chunks, 1):
+        began = time.perf_counter()
+        result = _run(function, chunk)
+        left = (time.perf_counter() - began) * (len(chunks) - done)
+        yield result
+        if left > _POOL_PAYS:
+            yield from _in_pool(function, chunks[done:], None)
+            return
+
+
+def _in_pool(function: Callable[..., Result], chunks: Chunks, workers: int | None) -> Iterator[Result]:
     from joblib import Parallel, delayed
 
     workers = _worker_count(workers, chunks)

@@ -48,11 +48,9 @@ def _shown(found: Chart) -> dict[str, Array]:
 
 def _extent(found: Chart) -> float:
     """The length, area or volume of the reachable part, in the SI units of the grid's coordinates."""
-    from scipy.integrate import trapezoid
-
     inside = (found.status == OK).reshape(found.space.shape).astype(float)
     for values in reversed(found.plan.axes.values()):
-        inside = trapezoid(inside, values)
+        inside = (inside[..., 1:] + inside[..., :-1]) @ np.diff(values) / 2
     return float(inside)
 
 
