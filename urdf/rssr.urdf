@@ -282,7 +282,7 @@
     <parent link="crank.3" />
     <child link="ball1.1.link" />
     <origin xyz="0 0.0126794919243112 0" rpy="0 0 0" />
-    <axis xyz="0 -1 0" />
+    <axis xyz="-0.622468563969965 0.0414979042646643 0.781543863651178" />
   </joint>
   <link name="ball1.2.link">
     <inertial>
@@ -295,7 +295,7 @@
     <parent link="ball1.1.link" />
     <child link="ball1.2.link" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.989353020996425 0 -0.145535562132586" />
+    <axis xyz="0.0665190105237739 0.997785157856609 2.08166817117217e-17" />
   </joint>
   <link name="coupler">
     <inertial>
@@ -317,7 +317,7 @@
     <parent link="ball1.2.link" />
     <child link="coupler" />
     <origin xyz="0 0 0" rpy="0 0 0" />
-    <axis xyz="0.145535562132586 0 0.989353020996425" />
+    <axis xyz="0.779812867365055 -0.0519875244910036 0.623850293892044" />
   </joint>
   <link name="coupler.span1.ry1.link">
     <inertial>
@@ -476,7 +476,7 @@
   <sarrus:span beam="coupler" joints="[&quot;coupler.span1.x&quot;, &quot;coupler.span1.rx&quot;, &quot;coupler.span1.ry1&quot;, &quot;coupler.span1.rz1&quot;, &quot;coupler.span1.ry2&quot;, &quot;coupler.span1.rz2&quot;]" stations="0 0.384707681233427" flexibility="6.36619772367581e-08 1.86741799894491e-07 1.86741799894491e-07 0.0132416912652457 0.0101859163578813 0.0101859163578813" />
   <sarrus:closure links="[&quot;coupler.3&quot;, &quot;coupler.3.twin&quot;]" at="0.268301270189222 0.0421132486540519 0.214641016151378" />
   <sarrus:gimbal name="ball joint 'ball2'" joint="ball2.2" />
-  <sarrus:model checksums="e2f85ea1 691bc0b5 ffb776e9 5cf4256b 766bdb9a d01f6db2 32acf9b8 a19e2e1c bb369cc4 f2dff36a b94ea615 d20b6fd7 4c5f2d12 de85fefc 51f459e3 e3bf7d97 cde659a2 c32dc994 690befbc 350a1d0f baf53f9b afffa2c6 51357f7c a157af6b 5aba7dc5 4dd28328 0c55503a 4566ffc0 c56ba88d 2ff3c9ee 4c248aa7 a10c8352 1b880e8b aa6f48fa 26c5266e a88b9afc 77a95d50 9d399a7b 9fb2f88b 7a656133 8ec55399 76d634ee 4198dcf5 2674d040 358d38a2 e8795e1a 1d072933 05207d03 ad90221a 7f754497 4d0ec5a8 1d1339dc 51db0455 4a2b3abf 9325f3f7 e8c4d32e 7c7579cf 1b0c2b0b 4ff316a3 92781543 b1700cff b42aa725 4a2a75bd ac206d67 0598110d">
+  <sarrus:model checksums="e2f85ea1 691bc0b5 ffb776e9 5cf4256b 766bdb9a d01f6db2 32acf9b8 a19e2e1c bb369cc4 f2dff36a b94ea615 d20b6fd7 4c5f2d12 de85fefc 51f459e3 e3bf7d97 cde659a2 c32dc994 690befbc 350a1d0f baf53f9b afffa2c6 51357f7c a157af6b 5aba7dc5 4dd28328 0c55503a 4566ffc0 c56ba88d 2ff3c9ee 833637b2 a10c8352 3a43c59e aa6f48fa 15202a1d a88b9afc 77a95d50 9d399a7b 9fb2f88b 7a656133 8ec55399 76d634ee 4198dcf5 2674d040 358d38a2 e8795e1a 1d072933 05207d03 ad90221a 7f754497 4d0ec5a8 1d1339dc 51db0455 4a2b3abf 9325f3f7 e8c4d32e 7c7579cf 1b0c2b0b 4ff316a3 92781543 b1700cff b42aa725 4a2a75bd ac206d67 0598110d">
 format: 1
 name: rssr
 gravity: [0, 0, -9.81]

@@ -78,3 +78,28 @@ def test_under_a_load_an_unbalanced_link_comes_to_hang(tmp_path):
     assert result.passed
     for table in result.tables.values():
         assert table["q.pivot"][-1] == pytest.approx(-np.pi / 4, abs=1e-4)
+
+
+@pytest.mark.parametrize("links", ["rigid", "flexible"])
+def test_a_mass_on_a_spring_rides_on_its_cart_from_its_static_sag(tmp_path, links):
+    model = CRANE % (0, 0, "true", "P, axis: [1, 0, 0], spring: {stiffness: 100, preload: 2}")
+    result = run_model(tmp_path, model, "track", f"{MOVE}\nlinks: {links}")
+    t, driven = result.tables["analytic"]["t"], 2 * np.pi
+    swing = -0.4 * driven / (100 - driven**2) * (np.sin(driven * t) - driven / 10 * np.sin(10 * t))
+    assert result.passed
+    assert result.tables["analytic"]["q.pivot"] == pytest.approx(0.02 + swing, abs=1e-7)
+    assert result.tables["simulated"]["q.pivot"] == pytest.approx(0.02 + swing, abs=1e-5)
+
+
+def test_a_stiff_spring_is_loaded_from_the_start(tmp_path):
+    model = CRANE % (0, 0, "true", "P, axis: [0, 0, 1], spring: {stiffness: 1.0e+7}")
+    result = run_model(tmp_path, model, "track", MOVE)
+    assert result.passed
+    assert result.tables["simulated"]["effort.pivot"] == pytest.approx(np.full(1001, 9.81))
+
+
+def test_a_fast_move_gets_a_step_that_can_follow_it(tmp_path):
+    model = (CRANE % (0, 0, "true", "fixed")).replace("type: P", "type: R")
+    result = run_model(tmp_path, model, "track", "duration: 1\nmove: {joints: {rail: 400 rad}}")
+    table = result.tables["simulated"]
+    assert table["effort.rail"] == pytest.approx(0.02 * 1000 * cart_acceleration(table["t"]), abs=1e-2)

@@ -13,6 +13,7 @@ from sarrus.kinematics.spatial import apply, transpose
 from sarrus.model import Array
 
 _SAMPLES_AT_ONCE = 256
+_FLOOR = 1e-6  # of the largest load on a body
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +47,9 @@ def virtual_work(motion: Motion, dynamics: Dynamics, load: ArrayLike | None = No
         left_over = apply(motions, terms.sum(axis=0))
         corrections[run] = -apply(np.linalg.pinv(motions[..., driven], rcond=NULL), left_over)
         worst = max(worst, np.linalg.norm(left_over, axis=-1).max())
-        scale = max(scale, np.abs(terms).max(initial=0.0))
+        # Where no load does any work, the terms are round-off, and no measure of each other.
+        wrenches = np.abs(part.inertial_wrenches()).max(axis=1) + np.abs(loads[run])
+        scale = max(scale, np.abs(terms).max(initial=0.0), _FLOOR * (wrenches * linkage.twist_scales).max())
     changes = zip(mechanism.actuated, (corrections / linkage.scales[driven]).T, strict=True)
     efforts = {joint.name: dynamics.efforts[joint.name] + change for joint, change in changes}
     return VirtualWork(efforts, float(worst / scale) if scale else 0.0)

@@ -6,11 +6,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from sarrus.formats.document import Node
+from sarrus.kinematics import Motion
 from sarrus.model import Array, Joint, Mechanism
 from sarrus.simulation.urdf import MOST_SPANS
 
 RUN_KEYS = ("links", "duration", "step", "spans", "rows", "load", "tolerances")
 _DEFAULT_STEP = 1e-3
+_LONGEST_TRAVEL = 0.05  # in one step: radians, or shares of the size
 _DEFAULT_ROWS = 1000
 _MOST_ROWS = 200_000
 _MOST_STEPS = 20_000_000
@@ -54,6 +56,13 @@ class Timing:
     def with_step(self, step: float) -> "Timing":
         return replace(self, step=step)
 
+    def resolving(self, speed: float) -> "Timing":
+        """Unless it is given, a step short enough for joints of this unitless speed."""
+        parts = min(
+            math.ceil(speed * self.step / _LONGEST_TRAVEL), int(_MOST_STEPS * self.step / self.duration)
+        )
+        return self if self.step_is_given or parts < 2 else self.with_step(self.step / parts)
+
     @property
     def every(self) -> int:
         """Steps between the engine's records."""
@@ -73,6 +82,10 @@ class Timing:
         """The table's rows: the records themselves, where there are enough and they fit the duration."""
         fits = self.records >= self.rows and math.isclose(self.record_times[-1], self.duration)
         return np.linspace(0.0, self.duration, (self.records if fits else self.rows) + 1)
+
+
+def top_speed(motion: Motion) -> float:
+    return float(np.abs(motion.rates / motion.pose.linkage.scales).max(initial=0.0))
 
 
 def positive(node: Node, dimension: str) -> float:

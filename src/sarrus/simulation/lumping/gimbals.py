@@ -36,7 +36,7 @@ class Gimbals:
 
     def axes(self, joint: Joint) -> list[Array]:
         """From the joint's first body to its second."""
-        limb = min(joint.bodies, key=lambda name: (name == GROUND, len(self._points(name))))
+        limb = min(joint.bodies, key=self._rank)
         reach = [point - joint.at for point in self._points(limb)]
         lengths = np.linalg.norm(reach, axis=1)
         along = reach[int(np.argmax(lengths >= (1 - 1e-9) * lengths.max()))]
@@ -52,6 +52,11 @@ class Gimbals:
             main = np.cos(_ASKEW) * main + np.sin(_ASKEW) * np.cross(along, main)
         axes = list(frame_along(along, main).T)
         return axes if limb == joint.bodies[0] else axes[::-1]
+
+    def _rank(self, body: str) -> tuple[bool, int, int]:
+        """The limb has the fewest joints; and of two links, the one between balls, since that can spin."""
+        types = [joint.type for joint in self._mechanism.joints if body in joint.bodies]
+        return body == GROUND, len(self._points(body)), -types.count("S")
 
     def _points(self, body: str) -> list[Array]:
         points = [joint.at for joint in self._mechanism.joints if body in joint.bodies]

@@ -13,7 +13,7 @@ from sarrus.studies.kinds.deploy.refinement import cross_checked
 from sarrus.studies.kinds.deploy.release import Release
 from sarrus.studies.result import Progress, Scene, StudyResult
 from sarrus.studies.run import Study
-from sarrus.studies.settings import RUN_KEYS, Timing, read_load, read_spans
+from sarrus.studies.settings import RUN_KEYS, Timing, read_load, read_spans, top_speed
 
 KEYS = (*RUN_KEYS, "shocks")
 
@@ -27,11 +27,12 @@ def run(study: Study, progress: Progress) -> StudyResult:
     tolerances = read_tolerances(settings, default_tolerances(mechanism) | _TOLERANCES)
     with_shocks = "shocks" not in settings or settings["shocks"].flag()
     solved = deployment(mechanism, timing.times, load, lambda share: progress("Solving the equations", share))
+    timing = timing.resolving(top_speed(solved.motion))
     release = Release(mechanism, load, read_spans(settings), study.gui, progress)
     found = cross_checked(Agreement(solved, study.flexible, tolerances), release, timing)
     parts = [findings(solved, found)]
     if has_flexible_links(mechanism) and with_shocks:
-        parts.append(peak_loads(solved, release, found, tolerances["shock"]))
+        parts.append(peak_loads(solved, release, found, tolerances))
     run_figures = {"step": found.step, "spans": found.spans, "widest_gap": found.gap}
     summary = peaks(found.analytic) | run_figures | {k: v for part in parts for k, v in part.summary.items()}
     notes = [note for part in parts for note in part.notes]

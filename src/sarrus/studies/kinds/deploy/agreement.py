@@ -46,6 +46,7 @@ class Agreement:
     solved: Deployment
     flexible: bool
     tolerances: dict[str, float]
+    window: int | None = None  # rows in a running mean, if not by the links' own ringing
 
     def compared(self, reading: Reading, gap: float, step: float, spans: int) -> Compared:
         solved, mechanism = self.solved, self.solved.linkage.mechanism
@@ -70,6 +71,13 @@ class Agreement:
         return Compared(
             analytic, simulated, tuple(checks), tuple(notes), arrival, first, imbalance, step, spans, gap
         )
+
+    @cached_property
+    def rows_in_a_mean(self) -> int:
+        solved, trajectory = self.solved, self.solved.trajectory
+        instants = trajectory.instants[: max(1, int(np.sum(solved.times < self._end)) - 1)]
+        period = longest_period(solved.linkage, trajectory.equations, instants)
+        return min(max(math.ceil(_PERIODS_IN_A_MEAN * period / solved.times[1]), 30), len(solved.times))
 
     @cached_property
     def _rings(self) -> bool:
@@ -134,8 +142,7 @@ class Agreement:
         sliding = np.array(
             [not stuck(trajectory.equations, instant).any() for instant in trajectory.instants]
         )
-        period = longest_period(solved.linkage, trajectory.equations, trajectory.instants[: before.sum()])
-        window = min(max(math.ceil(_PERIODS_IN_A_MEAN * period / solved.times[1]), 30), len(solved.times))
+        window = self.window or self.rows_in_a_mean
         forces = self._checks(
             analytic, simulated, smooth & sliding, ("efforts", "reactions", "deflection"), window
         )

@@ -1,11 +1,15 @@
 """Tables, plots and checks of the peak loads that shocks cause in flexible links."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from sarrus.analysis.deployment import Deployment
 from sarrus.analysis.deployment.ringing import ringing
+from sarrus.studies.explanation import STIFFER
 from sarrus.studies.kinds.deploy.agreement import Compared
 from sarrus.studies.kinds.deploy.findings import Findings
+from sarrus.studies.kinds.deploy.refinement import stiffer
 from sarrus.studies.kinds.deploy.release import Release
 from sarrus.studies.kinds.deploy.shocks import Shock, Trace
 from sarrus.studies.result import Check, Curve, Exhibit, Plot, Table
@@ -14,7 +18,9 @@ _STEPS_IN_A_WINDOW = (8, 16, 32)
 _MODES = "By modes"
 
 
-def peak_loads(solved: Deployment, release: Release, found: Compared, tolerance: float) -> Findings:
+def peak_loads(
+    solved: Deployment, release: Release, found: Compared, tolerances: dict[str, float]
+) -> Findings:
     """The release and the first impact are simulated too. Later latches have only the modes."""
     summary: dict[str, float] = {}
     exhibits: list[Exhibit] = []
@@ -30,13 +36,35 @@ def peak_loads(solved: Deployment, release: Release, found: Compared, tolerance:
             summary[name] = max(summary.get(name, 0.0), values[-1])
         exhibits += [_table(shock, traces, peaks), _plot(shock, traces)]
         if shock.name == "latch" and len(traces) > 2:
-            analytic, *_, coarser, finest = peaks["effort"]
-            checks.append(Check("latch peak", abs(finest / analytic - 1), tolerance, "against the modes"))
-            checks.append(
-                Check("latch peak convergence", abs(coarser / finest - 1), tolerance / 2, "half the step")
-            )
+            checks += _latch_checks(shock, release, found, peaks["effort"], tolerances)
     note = "Size joints from the peak loads after the shocks: the curves and their peaks do not resolve them."
     return Findings(summary, tuple(exhibits), (note,) * bool(exhibits), tuple(checks))
+
+
+def _latch_checks(
+    shock: Shock, release: Release, found: Compared, peaks: list[float], tolerances: dict[str, float]
+) -> list[Check]:
+    """The modes leave out the ringing that is left from the release. Stiffer links have less of it."""
+    analytic, *_, coarser, finest = peaks
+    peak = Check("latch peak", abs(finest / analytic - 1), tolerances["shock"], "against the modes")
+    steps = Check("latch peak convergence", abs(coarser / finest - 1), peak.tolerance / 2, "half the step")
+    if peak.passed or shock.impact is None:
+        return [peak, steps]
+    solved = stiffer(shock.solved)
+    stiff = Shock(
+        solved, shock.impact, ringing(solved.linkage, solved.trajectory, shock.impact) or shock.modes
+    )
+    trace = stiff.simulated(
+        replace(release, mechanism=solved.linkage.mechanism),
+        replace(found, first_impact=shock.impact.time),
+        _STEPS_IN_A_WINDOW[-1],
+    )
+    if trace is None:
+        return [peak, steps]
+    ours, theirs = (stiff.measures(each)["effort"][1].max() for each in (stiff.analytic, trace))
+    where = f"{peak.where}, {STIFFER:g} times stiffer"
+    soft = replace(peak, quantity="latch flexibility", tolerance=tolerances["flexibility"])
+    return [replace(peak, error=float(abs(theirs / ours - 1)), where=where), steps, soft]
 
 
 def _shocks(solved: Deployment) -> list[Shock]:

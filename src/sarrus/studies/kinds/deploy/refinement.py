@@ -27,9 +27,11 @@ def cross_checked(agreement: Agreement, release: Release, timing: Timing) -> Com
     made = {check.quantity for check in found.checks}
     if not has_flexible_links(release.mechanism) or (not missed and "reactions" in made):
         return found
-    solved = _stiffer(agreement.solved)
+    solved = stiffer(agreement.solved)
     stiff_release = replace(release, mechanism=solved.linkage.mechanism, gui=False)
-    stiff = _refined(replace(agreement, solved=solved), stiff_release, timing)
+    # Like is compared with like, unless the means were too long to compare anything.
+    window = agreement.rows_in_a_mean if "reactions" in made else None
+    stiff = _refined(replace(agreement, solved=solved, window=window), stiff_release, timing)
     if missed and not all(check.passed for check in stiff.checks):
         return found
     kept = [check for check in found.checks if check not in missed]
@@ -81,7 +83,7 @@ def _refined(agreement: Agreement, release: Release, timing: Timing) -> Compared
     return best
 
 
-def _stiffer(solved: Deployment) -> Deployment:
+def stiffer(solved: Deployment) -> Deployment:
     """The same rigid motion on a stiffer structure. Actuators that take part in that motion stay."""
     stiff, moving = (
         stiffened(solved.linkage.mechanism, STIFFER),

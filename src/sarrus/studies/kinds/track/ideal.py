@@ -4,7 +4,6 @@ from functools import lru_cache
 
 import numpy as np
 
-from sarrus.analysis.inverse_dynamics import inverse_dynamics
 from sarrus.analysis.virtual_work import virtual_work
 from sarrus.kinematics import follow
 from sarrus.model import Array, Mechanism
@@ -12,13 +11,14 @@ from sarrus.simulation.idle import idle_motions_pinned
 from sarrus.simulation.reading import Reading
 from sarrus.simulation.runs import record, simulated
 from sarrus.simulation.scheme import Scheme
-from sarrus.studies.columns import analytic_columns, resampled, simulated_columns
+from sarrus.studies.columns import resampled, simulated_columns
 from sarrus.studies.comparison import is_compliant
 from sarrus.studies.crosscheck import Trial, cross_check, stiffened
 from sarrus.studies.explanation import explanation
 from sarrus.studies.kinds.track.drives import Outcome, Task
+from sarrus.studies.kinds.track.riding import analysed, rides_on_springs
 from sarrus.studies.result import Check
-from sarrus.studies.settings import Timing
+from sarrus.studies.settings import Timing, top_speed
 
 _VIRTUAL_WORK_TOLERANCE = 1e-3
 _DISSIPATION = 0.05  # 0.8 % of critical damping at 50 Hz and a 1 ms step
@@ -26,9 +26,8 @@ _BLOCK = 1024  # steps whose commands are worked out at once
 
 
 def run_ideal(task: Task) -> Outcome:
-    mechanism, timing = task.mechanism, task.plan.timing
-    dynamics = inverse_dynamics(task.wanted, task.load)
-    analytic = analytic_columns(timing.times, task.wanted.pose, dynamics, task.flexible)
+    motion, dynamics, analytic, own_notes = analysed(task)
+    mechanism, timing = task.mechanism, task.plan.timing.resolving(top_speed(motion))
 
     def simulate(stiffer: float, refinement: int) -> Trial:
         finer = timing if timing.step_is_given else timing.with_step(timing.step / refinement)
@@ -43,13 +42,13 @@ def run_ideal(task: Task) -> Outcome:
         return Trial(resampled(columns, timing.times), gap, finer.step, spans)
 
     refine = not timing.step_is_given or (task.spans is None and is_compliant(mechanism))
-    analytic, rows = analytic | task.speed_columns(task.wanted), task.compared_rows(task.wanted)
+    analytic, rows = analytic | task.speed_columns(motion), task.compared_rows(motion)
     rows = rows & task.wound_up_rows(dynamics)
     found = cross_check(mechanism, analytic, simulate, task.tolerances, refine, rows)
     tables, notes = explanation(mechanism, found, simulate, rows)
-    balance = virtual_work(task.wanted, dynamics, task.load).error
+    balance = virtual_work(motion, dynamics, task.load).error
     second_way = Check("efforts by virtual work", balance, _VIRTUAL_WORK_TOLERANCE, "against Newton-Euler")
-    return Outcome(found, dynamics.reactions, [second_way], list(tables), notes)
+    return Outcome(found, dynamics.reactions, [second_way], list(tables), [*own_notes, *notes])
 
 
 def drive(task: Task, mechanism: Mechanism, timing: Timing, spans: int, stage: str) -> tuple[Reading, float]:
@@ -67,7 +66,7 @@ def drive(task: Task, mechanism: Mechanism, timing: Timing, spans: int, stage: s
             simulation.commands = block(number // length)[number % length]
 
         simulation.set_load(task.load)
-        if is_compliant(mechanism):
+        if is_compliant(mechanism) or rides_on_springs(mechanism):
             with idle_motions_pinned(simulation.forces):
                 simulation.settle()
         simulation.prime_friction()
