@@ -7,6 +7,7 @@ import pytest
 from scipy.integrate import solve_ivp
 from support import case, moved, random_placement, run_model
 
+from sarrus.analysis.equilibrium import equilibrium
 from sarrus.analysis.swinging import swinging_bodies
 from sarrus.kinematics import Pose
 
@@ -103,3 +104,16 @@ def test_a_fast_move_gets_a_step_that_can_follow_it(tmp_path):
     result = run_model(tmp_path, model, "track", "duration: 1\nmove: {joints: {rail: 400 rad}}")
     table = result.tables["simulated"]
     assert table["effort.rail"] == pytest.approx(0.02 * 1000 * cart_acceleration(table["t"]), abs=1e-2)
+
+
+@pytest.mark.parametrize("offset", [1e-7, 1e-5, 1e-3])
+def test_springs_find_their_rest_whatever_the_imbalance_of_an_idle_spin(offset):
+    mechanism = case("two_sps_p_spring")
+    shift = offset * np.array([3, -2, 0])
+    bodies = tuple(replace(b, com=b.com + shift) if b.name == "cylinder1" else b for b in mechanism.bodies)
+    found = equilibrium(replace(mechanism, bodies=bodies))
+    weight = (4 + 0.3 + 0.45) * 9.81 * 6 / 7
+    assert found.coordinates["guide"] == pytest.approx(
+        (70 + 45 - weight) / (400 + 650), abs=1e-9 + offset / 10
+    )
+    assert len(found.path.factors) < 100

@@ -44,7 +44,7 @@ def is_held(home: Pose, joints: Iterable[Joint]) -> bool:
 def hanging(home: Pose) -> Pose:
     """Home, with the idle links where their weight brings them to rest. Only they may be free."""
     working = [joint for joint in home.mechanism.joints if joint.has_effort]
-    if not is_held(home, working):
+    if not _idle_motions(home).size or not is_held(home, working):
         return home
     loading = Loading(Springs(home.linkage), Bounds(home.linkage), np.zeros(6))
     found = relax(loading, Balance(loading, home, _mask(home, working)), steps=300)

@@ -13,6 +13,7 @@ from sarrus.kinematics import Pose
 from sarrus.model import Array, Mechanism
 
 _FIRST_STRIDE, _LONGEST_STRIDE = 1e-3, 0.25
+_MOST_STRIDES = 3000
 _FORETOLD = 0.3  # a greater surprise could hide a change of branch
 _RESOLUTION = 1e-6  # of the load factor at a snap-through
 
@@ -54,6 +55,11 @@ def load_path(mechanism: Mechanism, load: Array, offsets: Mapping[str, float]) -
 
     path, snaps, stride = [Balance(loading(0.0), home, bounds.driven)], [], _FIRST_STRIDE
     while (factor := path[-1].loading.factor) < 1:
+        if len(path) > _MOST_STRIDES:
+            raise NoSolutionError(
+                f"{mechanism.label}: the search for equilibrium did not converge: {_MOST_STRIDES} strides "
+                f"reached only {factor:.4g} of the load. Check for a freedom that is hardly held."
+            )
         finest = stride <= _RESOLUTION * max(factor, 0.1)
         ahead = loading(min(factor + stride, 1.0))
         reached = relax(ahead, path[-1], steps=300 if finest else 8)

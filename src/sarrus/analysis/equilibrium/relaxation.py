@@ -18,6 +18,7 @@ LONGEST_MOVE = 0.1  # unitless: radians, or shares of the mechanism's size
 TOUCHING = 1e-9
 _PROBE = 1e-5  # of the central differences that give the stiffness
 _BALANCED = 1e-11  # of the forces that act
+_ROUNDING = 5e-5  # of the heaviest weight's moment at the mechanism's size
 
 
 @dataclass(frozen=True)
@@ -71,8 +72,13 @@ class Balance:
 
     @cached_property
     def motions(self) -> Array:
-        """Columns in the basis: the motions that the pressed stops leave."""
-        return null_space(self.basis[self.pressed])
+        """Columns in the basis: the motions that the pressed stops leave, and that matter."""
+        return self._open @ self._kept
+
+    @cached_property
+    def working(self) -> Array:
+        """Unitless rows that tell a move of the output or the springs from an idle one."""
+        return self.pose.working_jacobian()
 
     @property
     def is_balanced(self) -> bool:
@@ -84,7 +90,32 @@ class Balance:
 
         A moment that keeps its world direction has no potential, so this need not be symmetric.
         """
-        linkage, directions = self.pose.linkage, (self.basis @ self.motions).T
+        return self._kept.T @ self._open_stiffness @ self._kept
+
+    @cached_property
+    def _open(self) -> Array:
+        return null_space(self.basis[self.pressed])
+
+    @cached_property
+    def _kept(self) -> Array:
+        """Among the open motions: all but idle spins whose imbalance is no more than a rounding.
+
+        The slightest one would turn them through any angle, to no effect on the rest.
+        """
+        idle = null_space(self.working @ self.basis @ self._open)
+        if not idle.size:
+            return np.eye(self._open.shape[1])
+        mechanism, stiffness = self.pose.mechanism, idle.T @ self._open_stiffness @ idle
+        heaviest = max(body.mass_properties.mass for body in mechanism.bodies[1:])
+        weight = self.loading.own_factor * heaviest * np.linalg.norm(mechanism.gravity) * mechanism.size
+        values, vectors = np.linalg.eigh((stiffness + stiffness.T) / 2)
+        spins = idle @ vectors
+        imbalance = np.hypot(values, self.force @ self._open @ spins)
+        return null_space(spins[:, imbalance <= _ROUNDING * (weight + self.scale / 20)].T)
+
+    @cached_property
+    def _open_stiffness(self) -> Array:
+        linkage, directions = self.pose.linkage, (self.basis @ self._open).T
         multipliers = self._tangent.multipliers((self._forces + self.stop_efforts) / linkage.scales)
         steps = _PROBE * np.stack([-directions, directions]) * linkage.scales
         poses = Pose(linkage, linkage.advance(np.broadcast_to(self.pose.q, steps.shape), steps))
@@ -128,7 +159,7 @@ class Balance:
 
 @dataclass(frozen=True)
 class Relaxation:
-    """`moves` are the lengths of the steps taken; `fell` says that an unstable pose lay on the way."""
+    """`moves` are the steps' lengths, idle parts aside; `fell` says that an unstable pose lay on the way."""
 
     end: Balance
     moves: tuple[float, ...]
@@ -145,7 +176,7 @@ def relax(loading: Loading, start: Balance, steps: int) -> Relaxation:
         if here.is_balanced:
             return Relaxation(here, tuple(moves), fell, converged=True)
         move = here.step(reach)
-        length = float(np.abs(move).max())
+        length, shown = float(np.abs(move).max()), float(np.abs(here.working @ move).max())
         fell |= bool(moves) and here.unstable_motions > start.unstable_motions
         pose = here.chart.closed(linkage.advance(here.pose.q, move * linkage.scales))
         pose, held = _within_bounds(pose, here.held, bounds)
@@ -155,7 +186,7 @@ def relax(loading: Loading, start: Balance, steps: int) -> Relaxation:
         turned_back = previous is not None and move @ previous < -0.5 * previous @ previous
         reach = length / 2 if turned_back else min(1.5 * reach, LONGEST_MOVE)
         here, previous = Balance(loading, pose, held), move
-        moves.append(length)
+        moves.append(shown)
         if length < 1e-14 and reach > 1e-9:
             return Relaxation(here, tuple(moves), fell, converged=True)
     return Relaxation(here, tuple(moves), fell, converged=False)

@@ -8,7 +8,6 @@ from sarrus.analysis.equilibrium import equilibrium
 from sarrus.analysis.equilibrium.bearing import statics_on_stops
 from sarrus.analysis.statics import Statics
 from sarrus.analysis.swinging import hanging
-from sarrus.errors import NoSolutionError
 from sarrus.kinematics import Pose
 from sarrus.kinematics.spatial import rotation_vector
 from sarrus.model import Array, Mechanism
@@ -54,16 +53,10 @@ def is_sprung(mechanism: Mechanism) -> bool:
 
 
 def _linear(mechanism: Mechanism, load: Array, offsets: dict[str, float]) -> Answer:
-    home = Pose.home(mechanism)
-    try:
-        return _linear_at(home, load, offsets)
-    except NoSolutionError:
-        pose = hanging(home)
-        if not pose.q.any():
-            raise
+    pose = hanging(Pose.home(mechanism))
     found = _linear_at(pose, load, offsets)
     note = "Idle links are out of balance at home, so they first swing to where they hang."
-    return replace(found, notes=(*found.notes, note))
+    return replace(found, notes=(*found.notes, note)) if pose.q.any() else found
 
 
 def _linear_at(pose: Pose, load: Array, offsets: dict[str, float]) -> Answer:
