@@ -4,6 +4,8 @@ import numpy as np
 import pytest
 from support import run_model
 
+from sarrus.analysis.equilibrium import equilibrium
+
 BLOCK = """
 bodies: {block: {mass: 2, com: [0, 0, 0], inertia: [0.01, 0.01, 0.01]}}
 joints: {x: {type: P, bodies: [ground, block], at: [0, 0, 0], axis: [1, 0, 0], %s}}
@@ -57,3 +59,37 @@ def test_a_very_soft_drive_starts_from_its_static_sag(tmp_path):
         tmp_path, model, "track", "duration: 1\nload: [0.001, 0, 0, 0, 0, 0]\nmove: {joints: {x: 0}}"
     )
     assert result.tables["simulated"]["q.x"] == pytest.approx(np.full(1001, 0.002), rel=1e-3)
+
+
+def test_a_stop_holds_a_joint_that_only_a_coupling_presses_on_it(tmp_path):
+    model = """
+bodies: {table: {mass: 1, com: [0, 0, 0]}, block: {mass: 1, com: [0, 0, 0]}}
+joints:
+  x: {type: P, bodies: [ground, table], at: [0, 0, 0], axis: [1, 0, 0], spring: {stiffness: 1000},
+      limits: [-1, 1.0e-4]}
+  y: {type: P, bodies: [table, block], at: [0, 0, 0], axis: [0, 1, 0], spring: {stiffness: 1000}}
+springs: {tie: {bodies: [ground, block], from: [1, -1, 0], to: [0, 0, 0], stiffness: 20000}}
+output: {body: block, at: [0, 0, 0]}
+"""
+    result = run_model(tmp_path, model, "load", "duration: 1\nload: [-0.5, 2, 0, 0, 0, 0]")
+    for table in result.tables.values():
+        assert table["q.x"][-1] == pytest.approx(1e-4)
+        assert table["q.y"][-1] == pytest.approx((2 + 1e4 * 1e-4) / 11000, rel=1e-3)
+    assert len(equilibrium(result.mechanism, [-0.5, 2, 0, 0, 0, 0]).path.factors) < 200
+
+
+def test_of_two_stops_under_a_bending_beam_neither_pulls(tmp_path):
+    model = """
+bodies:
+  bar: {beam: {from: [0, 0, 0], to: [1, 0, 0], material: steel, section: {circle: 0.04}}}
+  prop: {mass: 0.1, com: [0.5, 0, 0]}
+joints:
+  end: {type: P, bodies: [bar, ground], at: [0, 0, 0], axis: [0, 0, 1], spring: {stiffness: 1000},
+        limits: [0, 0.002]}
+  rail: {type: P, bodies: [prop, ground], at: [0.5, 0, 0], axis: [0, 0, 1], limits: [0, 0.002]}
+  pin: {type: R, bodies: [prop, bar], at: [0.5, 0, 0], axis: [0, 1, 0]}
+output: {body: bar, at: [1, 0, 0]}
+"""
+    result = run_model(tmp_path, model, "load", "duration: 1\nload: [0, 0, -10, 0, 0, 0]")
+    for table in result.tables.values():
+        assert table["reaction.pin.fz"][-1] == pytest.approx(10 - 1000 * 0.002, rel=0.01)

@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from sprung import NO_LOAD, X, refitted, slider
-from support import CASES, case, expected, study_file
+from sprung import NO_LOAD, X, parallelogram, refitted, slider
+from support import CASES, case, expected, run_model, study_file
 
 import sarrus
 from sarrus.formats.model_file import model_text
@@ -158,3 +158,24 @@ output: {{body: block, at: [0.4, 0, 0.02]}}
     result = sarrus.run(study_file(tmp_path, "model.yaml", "deploy", "duration: 0.7\nshocks: false"))
     assert result.passed
     assert "deflection" in {check.quantity for check in result.checks}
+
+
+def test_two_blows_within_a_few_rows_are_no_disagreement(tmp_path):
+    model = """
+bodies: {a: {mass: 1, com: [0, 0, 0]}, b: {mass: 1, com: [0, 1, 0]}}
+joints:
+  x: {type: P, bodies: [ground, a], at: [0, 0, 0], axis: [1, 0, 0], spring: {preload: 2}, limits: [0, 0.25]}
+  y: {type: P, bodies: [ground, b], at: [0, 1, 0], axis: [1, 0, 0], spring: {preload: 2}, limits: [0, 0.249]}
+output: {body: a, at: [0, 0, 0]}
+"""
+    result = run_model(tmp_path, model, "deploy", "duration: 1")
+    assert result.passed
+    assert result.summary["deployment_time"] == pytest.approx(0.5)
+
+
+def test_a_rigid_blow_takes_the_energy_that_the_spring_gave(tmp_path):
+    crank = parallelogram(0.3, spring=Spring(0, 200), limits=(0, 1.0))
+    coupler = replace(crank.joint("c"), at=crank.joint("c").at * [1, 3, 1])
+    crank = replace(crank, joints=tuple(coupler if j.name == "c" else j for j in crank.joints))
+    result = deployed(tmp_path, crank, "duration: 0.2\nstep: 0.001")
+    assert result.tables["simulated"]["energy.impact"][-1] == pytest.approx(200, rel=2e-4)

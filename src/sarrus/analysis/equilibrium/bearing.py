@@ -1,6 +1,8 @@
-"""Linear statics at home, where joints that are drawn on an end stop may bear on it."""
+"""Which of the joints that touch an end stop bear on it, once the links have deflected."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Protocol, TypeVar
 
 import numpy as np
 
@@ -14,43 +16,60 @@ from sarrus.kinematics import Pose
 from sarrus.kinematics.spatial import shift_twist
 from sarrus.model import Array
 
+Names = tuple[str, ...]
+
 _DIVISIONS = 6
 _MOST_CHANGES = 200
 _ROUND_OFF = 1e-9
 _OVERRUN = 1e-13  # unitless
 
 
-def statics_on_stops(
-    pose: Pose, load: Array, offsets: Mapping[str, float]
-) -> tuple[Statics, tuple[str, ...]]:
-    """The answer in which no stop in touch pulls or is overrun, and the joints that bear on theirs.
+class Strained(Protocol):
+    @property
+    def efforts(self) -> dict[str, float]: ...
+    @property
+    def reactions(self) -> dict[str, Array]: ...
+    @property
+    def joint_deflections(self) -> Array: ...
 
-    Changing the first one that is wrong, again and again, is Murty's method.
-    """
-    bounds = Bounds(pose.linkage)
+
+Found = TypeVar("Found", bound=Strained)
+
+
+def statics_on_stops(pose: Pose, load: Array, offsets: Mapping[str, float]) -> tuple[Statics, Names]:
+    """Linear statics, and the joints that bear on their stops."""
+    solve, bounds = partial(_locked_statics, pose, load, offsets), Bounds(pose.linkage)
     sides = bounds.touching(pose.q, _ROUND_OFF) * ~bounds.driven
-    locked = np.zeros(len(sides), dtype=bool)
-    for attempt in range(_MOST_CHANGES):
-        try:
-            found = _locked_statics(pose, load, offsets, bounds.names(np.flatnonzero(locked)))
-        except NoSolutionError:
-            if attempt or not sides.any():
-                raise
-            locked = sides != 0  # perhaps only its stops hold it
-            continue
+    try:
+        return on_stops(pose, solve, sides, np.zeros(len(sides), dtype=bool))
+    except NoSolutionError:
+        if not sides.any():
+            raise
+        return on_stops(pose, solve, sides, sides != 0)  # perhaps only its stops hold it
+
+
+def on_stops(pose: Pose, solve: Callable[[Names], Found], sides: Array, locked: Array) -> tuple[Found, Names]:
+    """What `solve` gives with those joints locked for which no stop pulls and none is overrun.
+
+    Per freedom, `sides` is +1 or -1 at an upper or lower stop, and `locked` is the first guess. Changing
+    the first joint that is wrong, again and again, is Murty's method.
+    """
+    names, locked = Bounds(pose.linkage).names, locked.copy()
+    for _ in range(_MOST_CHANGES):
+        found = solve(names(np.flatnonzero(locked)))
         pulls, scale = _stop_efforts(pose, found, np.flatnonzero(locked))
         overruns = sides * found.joint_deflections / pose.linkage.scales > _OVERRUN
         wrong = np.flatnonzero(np.where(locked, sides * pulls > _ROUND_OFF * scale, overruns))
         if not wrong.size:
-            return found, bounds.names(np.flatnonzero(locked & ~(np.abs(pulls) <= _ROUND_OFF * scale)))
+            return found, names(np.flatnonzero(locked))
         locked[wrong[0]] ^= True
     raise NoSolutionError(
         f"{pose.mechanism.label}: it was not found which of the joints "
-        f"{', '.join(bounds.names(np.flatnonzero(sides)))} bear on their stops. Widen their limits."
+        f"{', '.join(names(np.flatnonzero(sides)))} bear on their stops. Widen their limits."
     )
 
 
-def _locked_statics(pose: Pose, load: Array, offsets: Mapping[str, float], names: tuple[str, ...]) -> Statics:
+def _locked_statics(pose: Pose, load: Array, offsets: Mapping[str, float], names: Names) -> Statics:
     if not names:
         return statics(pose, load, offsets)
     structure = Structure(pose[None], _DIVISIONS, names)
@@ -61,7 +80,7 @@ def _locked_statics(pose: Pose, load: Array, offsets: Mapping[str, float], names
     return read_statics(structure, loading, response)
 
 
-def _stop_efforts(pose: Pose, found: Statics, freedoms: Array) -> tuple[Array, float]:
+def _stop_efforts(pose: Pose, found: Strained, freedoms: Array) -> tuple[Array, float]:
     """Per freedom, unitless: what its stop applies along it; and the size of the largest reaction."""
     linkage, efforts = pose.linkage, np.zeros(pose.linkage.count)
     for freedom in freedoms:

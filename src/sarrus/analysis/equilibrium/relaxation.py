@@ -135,14 +135,23 @@ class Balance:
         softest = np.linalg.eigvals(self.stiffness).real.min()
         shift = max(-2 * softest, 0.0) + (self._neutral if softest < self._neutral else 0.0)
         while True:
-            step = np.linalg.solve(self.stiffness + shift * np.eye(len(force)), force)
-            move = self.basis @ self.motions @ step
-            enters_stop = np.any(move * self.touching > 1e-9 * np.linalg.norm(move))
-            if np.abs(move).max() <= reach and not enters_stop:
+            move, is_useful = self._along_stops(self.stiffness + shift * np.eye(len(force)), force)
+            if np.abs(move).max() <= reach and is_useful:
                 return move * self._share_before_stop(move)
             if shift > 1e12 * (np.abs(self.stiffness).max() + self.scale):
                 return move
             shift = max(2 * shift, np.linalg.norm(force) / reach / 16)
+
+    def _along_stops(self, stiffness: Array, force: Array) -> tuple[Array, bool]:
+        """The linear answer, kept from entering the stops in touch; and whether any force is left for it."""
+        motions, blocked = self.basis @ self.motions, np.zeros(len(self.basis), dtype=bool)
+        while True:
+            free = null_space(motions[blocked])
+            move = motions @ free @ np.linalg.solve(free.T @ stiffness @ free, free.T @ force)
+            entering = move * self.touching * ~blocked
+            if entering.max() <= 1e-9 * np.linalg.norm(move):
+                return move, bool(np.linalg.norm(free.T @ force) > 1e-3 * np.linalg.norm(force))
+            blocked[np.argmax(entering)] = True
 
     @property
     def _neutral(self) -> float:

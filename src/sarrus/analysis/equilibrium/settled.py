@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from sarrus.analysis.elastic.inputs import checked_load, checked_offsets
 from sarrus.analysis.elastic.readings import BodyTwists
+from sarrus.analysis.equilibrium.bearing import on_stops
 from sarrus.analysis.equilibrium.continuation import LoadPath, Snap, load_path
 from sarrus.analysis.inverse_dynamics import inverse_dynamics
 from sarrus.kinematics import Motion, Pose
@@ -87,20 +88,27 @@ def equilibrium(
     checked_offsets(_at_rest(Pose.home(mechanism)), offsets)
     path = load_path(mechanism, wrench, offsets)
     pose, bounds = path.end.pose, path.end.loading.bounds
-    stopped = bounds.names(np.flatnonzero(path.end.pressed | (path.end.held & ~bounds.driven)))
+    latched = bounds.names(np.flatnonzero(path.end.held & ~bounds.driven))
     # The core measures an offset from the pose that it is given.
     left = {j.name: offsets.get(j.name, 0.0) - pose.coordinates[j.name] for j in mechanism.actuated}
-    found = inverse_dynamics(_at_rest(pose), wrench, left, held=stopped, divisions=6)
-    return Equilibrium(
-        pose=pose,
-        efforts={name: float(effort[0]) for name, effort in found.efforts.items()},
-        reactions=dict(zip(mechanism.joint_index, found.reactions[0], strict=True)),
-        deflection=found.deflection[0],
-        joint_deflections=found.joint_deflections[0],
-        body_deflections={name: (x[0], twists[0]) for name, (x, twists) in found.body_deflections.items()},
-        stopped=stopped,
-        path=path,
-    )
+
+    def strained(bearing: tuple[str, ...]) -> Equilibrium:
+        stopped = tuple(name for name in mechanism.joint_index if name in (*bearing, *latched))
+        found = inverse_dynamics(_at_rest(pose), wrench, left, held=stopped, divisions=6)
+        return Equilibrium(
+            pose=pose,
+            efforts={name: float(effort[0]) for name, effort in found.efforts.items()},
+            reactions=dict(zip(mechanism.joint_index, found.reactions[0], strict=True)),
+            deflection=found.deflection[0],
+            joint_deflections=found.joint_deflections[0],
+            body_deflections={
+                name: (x[0], twists[0]) for name, (x, twists) in found.body_deflections.items()
+            },
+            stopped=stopped,
+            path=path,
+        )
+
+    return on_stops(pose, strained, path.end.touching, path.end.pressed)[0]
 
 
 def _at_rest(pose: Pose) -> Motion:

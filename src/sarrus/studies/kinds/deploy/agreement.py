@@ -12,6 +12,7 @@ from functools import cached_property
 import numpy as np
 
 from sarrus.analysis.deployment import Deployment
+from sarrus.analysis.deployment.contacts import Impact
 from sarrus.analysis.deployment.loads import has_flexible_links, stuck
 from sarrus.analysis.deployment.ringing import longest_period
 from sarrus.model import Array
@@ -19,7 +20,12 @@ from sarrus.simulation.reading import Reading
 from sarrus.studies.columns import blanked
 from sarrus.studies.comparison import Quantity, gap_check, quantities, worst
 from sarrus.studies.kinds.deploy.release import Arrival, arrival_in
-from sarrus.studies.kinds.deploy.tables import analytic_table, simulated_ledger, simulated_table
+from sarrus.studies.kinds.deploy.tables import (
+    analytic_table,
+    ledger_surplus,
+    simulated_ledger,
+    simulated_table,
+)
 from sarrus.studies.result import Check, Columns
 
 _STEPS_AT_A_JUMP = 4
@@ -52,7 +58,7 @@ class Agreement:
         solved, mechanism = self.solved, self.solved.linkage.mechanism
         analytic, simulated = blanked(self._analytic, simulated_table(solved, reading, self.flexible))
         reach = _STEPS_AT_A_JUMP * step
-        blows = [self._blow(reading, impact.joints[0], impact.speeds[0]) for impact in solved.impacts[:1]]
+        blows = [self._blow(reading, impact) for impact in solved.impacts[:1]]
         before = solved.times <= max(self._end - reach, 0.0)
         smooth = before & ~_near(solved.times, solved.trajectory.jumps, reach)
         if self._rings:
@@ -61,9 +67,7 @@ class Agreement:
             simulated, notes = self._without_impulses(simulated, reach)
             checks = self._checks(analytic, simulated, smooth, ("efforts", "reactions", "motion", "energy"))
         arrival, arrival_checks = self._arrival(reading)
-        energy = simulated_ledger(reading)
-        given = energy["load"] + energy["drives"]
-        missing = np.abs(sum(energy.values()) - 2 * given) / self._energy_scale
+        missing = np.abs(ledger_surplus(simulated_ledger(reading, mechanism))) / self._energy_scale
         imbalance, judged = float(missing.max()), missing[reading.time <= max(self._end - reach, 0.0)].max()
         checks += [*arrival_checks, Check("ledger", judged, self.tolerances["ledger"], "simulated energy")]
         first = blows[0].time if blows and blows[0] else None
@@ -180,20 +184,33 @@ class Agreement:
         impact = self.solved.stroke.arrival
         if impact is None:
             return None, []
-        found = self._blow(reading, impact.joints[0], impact.speeds[0])
+        found = self._blow(reading, impact)
         if impact.time > self._end:
             return found, []
         wanted = {"time": impact.time, "speed": impact.speeds[0], "impulse": impact.impulses[0]}
         errors = {
             name: abs(getattr(found, name) / value - 1) if found else 1.0 for name, value in wanted.items()
         }
-        name = "time" if self._rings else max(errors, key=errors.__getitem__)
+        name = "time" if self._rings else list(errors)[int(np.nanargmax(list(errors.values())))]
         return found, [
             Check("arrival", errors[name], self.tolerances["arrival"], f"{name} of {impact.joints[0]}")
         ]
 
-    def _blow(self, reading: Reading, joint: str, speed: float) -> Arrival | None:
-        return arrival_in(reading, self.solved.linkage.mechanism.joint(joint), np.sign(speed) or 1.0)
+    def _blow(self, reading: Reading, impact: Impact) -> Arrival | None:
+        """The engine's counterpart. Rows that hold another impact too cannot give its speed or impulse."""
+        mechanism, spacing = self.solved.linkage.mechanism, reading.time[1] - reading.time[0]
+        name, direction = impact.joints[0], np.sign(impact.speeds[0]) or 1.0
+        others = np.array([other.time for other in self.solved.impacts if other is not impact]) - impact.time
+        earlier = [
+            other.time for other in self.solved.impacts if other.time < impact.time and name in other.joints
+        ]
+        after = (earlier[-1] + impact.time) / 2 if earlier else 0.0
+        lost = simulated_ledger(reading, mechanism)["impact"]
+        found = arrival_in(reading, lost, mechanism.joint(name), direction, after)
+        if found is None or not (np.abs(others) < _STEPS_AT_A_JUMP * spacing).any():
+            return found
+        is_clear = not ((others < 0) & (others > -_STEPS_AT_A_JUMP * spacing)).any()
+        return replace(found, speed=found.speed if is_clear else np.nan, impulse=np.nan)
 
 
 def running_mean(values: Array, window: int) -> Array:

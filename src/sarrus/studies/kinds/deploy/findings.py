@@ -68,7 +68,9 @@ def _arrival_rows(solved: Deployment, found: Compared) -> list[tuple[str | float
         return []
     name = impact.joints[0]
     length, effort = units(mechanism.joint(name))
-    time, speed, impulse = (seen.time, abs(seen.speed), abs(seen.impulse)) if seen else ("never", "", "")
+    time: float | str = seen.time if seen else "never"
+    measured = (seen.speed, seen.impulse) if seen else (np.nan, np.nan)
+    speed, impulse = ("" if np.isnan(value) else abs(value) for value in measured)
     return [
         ("Deployment time", "s", impact.time, time),
         (f"Speed of {name} at the stop", f"{length}/s", abs(impact.speeds[0]), speed),

@@ -57,12 +57,16 @@ class Arrival:
     impulse: float
 
 
-def arrival_in(reading: Reading, joint: Joint, direction: float) -> Arrival | None:
-    """When the joint first reaches its bound in that direction, from the last rows that it was free in."""
+def arrival_in(reading: Reading, lost: Array, joint: Joint, direction: float, after: float) -> Arrival | None:
+    """When the joint first reaches its bound in that direction `after` a time, from its last free rows.
+
+    `lost` is the energy that impacts have taken by each row.
+    """
     latches = joint.latch is not None and joint.latch * direction > 0
     bound = joint.latch if latches or joint.limits is None else joint.limits[int(direction > 0)]
-    gap, lost = direction * (bound - reading.positions[joint.name]), reading.energy["impact"]
+    gap = direction * (bound - reading.positions[joint.name])
     ahead = np.minimum(3 * gap[2:-1] - 3 * gap[1:-2] + gap[:-3], gap[3:] - 1e-9 * gap[0])
+    ahead[reading.time[3:] < after] = np.inf
     if not (ahead <= 0).any():
         return None
     last, spacing = int(np.argmax(ahead <= 0)) + 2, reading.time[1] - reading.time[0]
