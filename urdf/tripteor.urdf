@@ -586,10 +586,10 @@
   <sarrus:span beam="leg3" joints="[&quot;leg3.span1.x&quot;, &quot;leg3.span1.rx&quot;, &quot;leg3.span1.ry1&quot;, &quot;leg3.span1.rz1&quot;, &quot;leg3.span1.ry2&quot;, &quot;leg3.span1.rz2&quot;]" stations="0 1.21999999630439" flexibility="8.0032012805122e-10 0 0 5.85573945690692e-06 3.32312855938223e-07 7.8398706421344e-06" />
   <sarrus:closure links="[&quot;leg2.3&quot;, &quot;leg2.3.twin&quot;]" at="0.010506239515202 0.194061923814175 1.07441731178509" />
   <sarrus:closure links="[&quot;leg3.3&quot;, &quot;leg3.3.twin&quot;]" at="-0.185902470410704 -0.068707804901771 1.06346554389642" />
-  <sarrus:slide beam="leg1" joint="q1" end="0" rate="-1" />
-  <sarrus:slide beam="leg2" joint="q2" end="0" rate="-1" />
-  <sarrus:slide beam="leg3" joint="q3" end="0" rate="-1" />
-  <sarrus:model checksums="e2f85ea1 6e9a19e8 5cf5f600 27b97db2 efcb3a82 bc32479c 19a87f8a 32cd0d20 d33a327c a2ec8223 c8f60c3c facb636e ae60c9c3 de2028ac 84484aa0 d75be4ad d741ed2a d3f95a08 bceb0116 a5563a9d 374dec62 9db10ace f68d5e75 4a796d08 7479c709 5d0610b4 a4cdf30a 403c9a7e f510f636 e2dd249d 0a5dac86 f2ed2f6f 2333ae5d 4f29492d 29e1d836 1681462e b66ed273 fc264bbb eeb0aa9c 7c1265d3 04d7e363 4ae8a906 ebbcc262 15ebcabc 51f7410b ede103b2 4c939f2f e0578d6f 19f05d60 6f917d8e 09da1be4 316fdaa8 7d36dd0c 631e490e d0a0fbc8 aa37f6dc 9f548016 31298dbe b5e36485 d94b1eb0 b2d7a290 eb887199 bdaacedd 4f4c4a84 7908699f 954397b7 df0a1819 fd179268 0e6c574a b3f8b29d c03fe1e0 f8f381a3 28d5fa41 8e2202d6 08b67078 c3eaa3dd 2cc63b75 86fb25a9 e8fb9cf0 939b146e a234625d 6cd6f7e2 c3ca2da7 e9574a8b 377085c4 08c7ecac 79263328 e0a9846b">
+  <sarrus:slide beam="leg1" joint="q1" station="0" rate="-1" />
+  <sarrus:slide beam="leg2" joint="q2" station="0" rate="-1" />
+  <sarrus:slide beam="leg3" joint="q3" station="0" rate="-1" />
+  <sarrus:model checksums="e2f85ea1 6e9a19e8 5cf5f600 27b97db2 efcb3a82 bc32479c 19a87f8a 32cd0d20 d33a327c a2ec8223 c8f60c3c facb636e ae60c9c3 de2028ac 84484aa0 d75be4ad d741ed2a d3f95a08 bceb0116 a5563a9d 374dec62 9db10ace f68d5e75 4a796d08 7479c709 5d0610b4 a4cdf30a 403c9a7e f510f636 e2dd249d 0a5dac86 f2ed2f6f 2333ae5d 4f29492d 29e1d836 1681462e b66ed273 fc264bbb eeb0aa9c 7c1265d3 04d7e363 4ae8a906 ebbcc262 15ebcabc 51f7410b ede103b2 4c939f2f e0578d6f 19f05d60 6f917d8e 09da1be4 316fdaa8 7d36dd0c 631e490e d0a0fbc8 aa37f6dc 9f548016 31298dbe b5e36485 d94b1eb0 b2d7a290 eb887199 bdaacedd 4f4c4a84 7908699f 954397b7 df0a1819 fd179268 0e6c574a b3f8b29d c03fe1e0 f8f381a3 28d5fa41 8e2202d6 08b67078 c3eaa3dd 2cc63b75 86fb25a9 e8fb9cf0 939b146e a234625d 6cd6f7e2 c3ca2da7 e9574a8b 377085c4 02d087eb faff180c ad1a6d51">
 format: 1
 name: tripteor
 beam_theory: euler-bernoulli

@@ -143,7 +143,7 @@ def test_a_rod_that_has_slid_right_in_is_refused():
 
 
 def test_a_slider_that_leaves_its_station_is_warned_of():
-    model = with_joints(telescope(), slide={"at": 0.2 * X})
+    model = with_joints(telescope(), slide={"bodies": ("bar", "ground")})
     with pytest.warns(SarrusWarning, match="slides along the beam 'bar'"):
         statics(pose_at(model, {"slide": 0.1}))
 

@@ -11,9 +11,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sarrus.analysis.elastic.balance import Dynamics, applied_loading, read_dynamics, require_solution
-from sarrus.analysis.elastic.beams import check_strokes
 from sarrus.analysis.elastic.friction import respond_with_friction
 from sarrus.analysis.elastic.inputs import checked_load, checked_offsets, per_freedom
+from sarrus.analysis.elastic.strokes import check_strokes
 from sarrus.analysis.elastic.structure import Structure
 from sarrus.kinematics.motion import Motion
 

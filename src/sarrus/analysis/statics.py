@@ -8,12 +8,12 @@ from numpy.typing import ArrayLike
 
 from sarrus.analysis.elastic import readings
 from sarrus.analysis.elastic.balance import applied_loading, read_dynamics, require_solution
-from sarrus.analysis.elastic.beams import check_strokes
 from sarrus.analysis.elastic.compliance import OutputCompliance
 from sarrus.analysis.elastic.energy import strain_energies
 from sarrus.analysis.elastic.inputs import checked_load, checked_offsets
 from sarrus.analysis.elastic.nearly_free import warn_if_nearly_free
 from sarrus.analysis.elastic.stress import BeamStress, peak_stresses
+from sarrus.analysis.elastic.strokes import check_strokes
 from sarrus.analysis.elastic.structure import Loading, Response, Structure
 from sarrus.analysis.snap.decision import tolerance_of
 from sarrus.errors import warn

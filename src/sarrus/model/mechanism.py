@@ -9,12 +9,10 @@ import numpy as np
 from sarrus.errors import InputError, ModelError, suggestion
 from sarrus.model.body import GROUND, Body
 from sarrus.model.joint import Joint, PointSpring
+from sarrus.model.sliding import SLIDING, Passage, passages
 from sarrus.model.values import Array, frozen, require_not_negative, settle
 
 BEAM_THEORIES = ("timoshenko", "euler-bernoulli")
-# A rod typed to a few decimals still counts as ending at, and lying along, its sliding joint.
-_TELESCOPE_GAP = 2e-3  # of its length
-_TELESCOPE_TILT = 0.05  # rad: ends rounded to the millimetre tilt a 30 mm rod by as much
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,19 +24,6 @@ class Output:
 
     def __post_init__(self) -> None:
         settle(self, at=frozen(self.at, (3,), "the output's `at`"))
-
-
-@dataclass(frozen=True)
-class Telescope:
-    """A beam whose flexible length ends at the station `station - rate * slide` of its sliding joint.
-
-    `slide` is the joint's travel along its axis in m, `station` is 0 or the beam's length, `rate` is +-1.
-    """
-
-    joint: str
-    body: str
-    station: float
-    rate: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,19 +110,22 @@ class Mechanism:
         return size if size > 1e-12 * np.abs(self.centre).max() else 1.0
 
     @cached_property
-    def telescopes(self) -> tuple[Telescope, ...]:
-        found = []
-        for joint in self.joints:
-            beam = self.body(joint.bodies[1]).beam
-            if beam is None or joint.type not in ("P", "C", "H"):
-                continue
-            if np.linalg.norm(np.cross(joint.axis, beam.axis)) > _TELESCOPE_TILT:
-                continue
-            for station in (0.0, beam.length):
-                if np.linalg.norm(joint.at - beam.point_at(station)) <= _TELESCOPE_GAP * beam.length:
-                    rate = float(np.sign(joint.axis @ beam.axis))
-                    found.append(Telescope(joint.name, joint.bodies[1], station, rate))
+    def passages(self) -> tuple[Passage, ...]:
+        found: list[Passage] = []
+        for name in dict.fromkeys(joint.bodies[1] for joint in self.joints if joint.type in SLIDING):
+            if (beam := self.body(name).beam) is not None:
+                points = [s.points[s.bodies.index(name)] for s in self.springs if name in s.bodies]
+                points += [self.output.at] * (self.output.body == name)
+                found += passages(name, beam, [j for j in self.joints if name in j.bodies], points)
         return tuple(found)
+
+    @cached_property
+    def telescopes(self) -> tuple[Passage, ...]:
+        return tuple(passage for passage in self.passages if passage.room is None)
+
+    @cached_property
+    def sleeves(self) -> tuple[Passage, ...]:
+        return tuple(passage for passage in self.passages if passage.room is not None)
 
     def with_rigid_links(self) -> "Mechanism":
         """Every beam as a rigid body of the same mass, and every joint seat rigid. Springs stay."""

@@ -57,7 +57,7 @@ _REMEDIES = {
     "Second-order geometry": "second-order geometry ({:.2g} %): the loads act on the deflected shape, which "
     "linear theory ignores. It grows in proportion to the load; trust the simulated values",
     "The rest": "neither vibration nor second-order geometry ({:.2g} %). Look for an end stop, friction, "
-    "a swinging idle link or too coarse a step",
+    "a swinging idle link, a heavy beam that slides far through a sleeve, or too coarse a step",
 }
 
 

@@ -73,9 +73,15 @@ class Network:
             group[group == group[first]] = group[second]
         return False
 
-    def stations(self, low: Array, high: Array) -> Array:
-        """(poses, nodes), when each body's flexible length runs from `low` to `high` (poses, bodies)."""
-        below, above = (np.clip(m, low[:, self.node_body], high[:, self.node_body]) for m in self._between)
+    def stations(self, low: Array, high: Array, sleeves: Array) -> Array:
+        """(poses, nodes), when each body's flexible length runs from `low` to `high` (poses, bodies),
+        and the sleeves bear at these stations (poses, sleeves).
+        """
+        marks = self._between[:, None]
+        for sleeve, now in zip(self.mechanism.sleeves, sleeves.T, strict=True):
+            on_beam = self.node_body == self.mechanism.body_index[sleeve.body]
+            marks = np.where((on_beam & (self._between == sleeve.station))[:, None], now[:, None], marks)
+        below, above = np.clip(marks, low[:, self.node_body], high[:, self.node_body])
         return below + self._share * (above - below)
 
     def carry(self, loads: Array) -> Array:
@@ -103,8 +109,9 @@ class Network:
         points = [j.at for j in mechanism.joints if body.name in j.bodies and j.name not in sliding]
         points += [s.points[s.bodies.index(body.name)] for s in mechanism.springs if body.name in s.bodies]
         points += [mechanism.output.at] * (mechanism.output.body == body.name)
-        # No even mesh resolves a mass that is nearly a point, so it gets a node.
-        if body.strips[-1].high - body.strips[0].low < beam.length / 20:
+        # No even mesh resolves a mass that is nearly a point, so it gets a node, unless a sleeve may pass it.
+        is_point = body.strips[-1].high - body.strips[0].low < beam.length / 20
+        if is_point and not any(sleeve.body == body.name for sleeve in mechanism.sleeves):
             points.append(body.mass_properties.com)
         ends = [_beyond(end) if end in sliding.values() else end for end in (0.0, beam.length)]
         marks = np.unique([*ends, *beam.boundaries[1:-1], *map(beam.station_of, points)])

@@ -6,10 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
-from sarrus.analysis.elastic.beams import element_compliance, flexible_ranges, frame_screws, frames_at
+from sarrus.analysis.elastic.beams import element_compliance, frame_screws, frames_at
 from sarrus.analysis.elastic.equations import Equations, Screws, part_in
 from sarrus.analysis.elastic.freedoms import Freedoms
 from sarrus.analysis.elastic.network import Divisions, network_of
+from sarrus.analysis.elastic.strokes import flexible_ranges, sleeve_stations
 from sarrus.kinematics.pose import Pose
 from sarrus.kinematics.spatial import transpose
 from sarrus.model import Array
@@ -54,7 +55,7 @@ class Structure:
         self._holding = held, springs_hold
         self.scales = poses.linkage.twist_scales
         self.ranges = flexible_ranges(poses.linkage, poses.q)
-        self.stations = network.stations(*self.ranges)
+        self.stations = network.stations(*self.ranges, sleeve_stations(poses.linkage, poses.q))
         self.lengths = np.diff(self.stations, axis=1)[:, network.elements]
         self.ties = slice(len(network.elements), None)
         self.screws, self.compliance = self._flexures()  # (poses, flexures, 6, 6) and (poses, flexures, 6)

@@ -62,11 +62,11 @@ class Span:
 
 @dataclass(frozen=True)
 class Slide:
-    """A telescopic end: the `end` (0 lower, 1 upper) of a beam's flexible length moves by rate * q."""
+    """A beam slides through a joint: the end of its spans at `station` moves by rate * q."""
 
     beam: str
     joint: str
-    end: int
+    station: float
     rate: float
 
 

@@ -57,9 +57,7 @@ class _Assembly:
     def _chain(self, body: Body, attachments: list[Array]) -> Chain:
         if body.beam is not None:
             # A sliding end takes the hinges off the Gauss points, which matters under the rod's own weight.
-            sags = self.mechanism.gravity.any() and any(
-                t.body == body.name for t in self.mechanism.telescopes
-            )
+            sags = self.mechanism.gravity.any() and any(t.body == body.name for t in self.mechanism.passages)
             return self.beams.chain(body, body.beam, attachments, self.spans * (2 if sags else 1))
         solid = body.mass_properties
         if not solid.mass:
@@ -114,8 +112,7 @@ class _Assembly:
     def _slides(self) -> list[Slide]:
         sensors = {extra.name: extra for extra in self.tree.extras if isinstance(extra, Sensor)}
         return [
-            Slide(t.body, sensors[t.joint].freedoms[-1], int(t.station > 0), -t.rate)
-            for t in self.mechanism.telescopes
+            Slide(t.body, sensors[t.joint].freedoms[-1], t.station, -t.rate) for t in self.mechanism.passages
         ]
 
     def _line_springs(self) -> list[LineSpring]:

@@ -19,8 +19,8 @@ class Springs(NamedTuple):
     mate: Array  # the joint's partner at its span's other hinge, or itself
     coupling: Array  # the stiffness between the two
     own: Array  # per joint: stiffness, preload and damping of a spring of the model
-    span_joints: Array  # per span: its six joints, then those that slide its beam's two ends (or -1)
-    spans: Array  # per span: its stations, flexibility, its beam's two ends and their rates
+    span_joints: Array  # per span: its six joints, then those that slide its run's two ends (or -1)
+    spans: Array  # per span: its stations, flexibility, its run's two ends and their rates
 
 
 def build_springs(robot: Robot, index: Index) -> Springs:
@@ -31,16 +31,24 @@ def build_springs(robot: Robot, index: Index) -> Springs:
     for spring in robot.all(JointSpring):
         own[index.joint[spring.joint]] = spring.stiffness, spring.preload, spring.damping
     lengths = {span.beam: span.stations[1] for span in sorted(spans, key=lambda span: span.stations)}
-    slides = {(slide.beam, slide.end): slide for slide in robot.all(Slide)}
+    slides = robot.all(Slide)
     span_joints, values = np.full((len(spans), 8), -1), np.zeros((len(spans), 12))
     for s, span in enumerate(spans):
         span_joints[s, :6] = joints = [index.joint[name] for name in span.joints]
         mate[joints[2:]] = joints[4:] + joints[2:4]
         values[s, :10] = *span.stations, *span.flexibility, 0.0, lengths[span.beam]
-        for end in range(2):
-            if slide := slides.get((span.beam, end)):
-                span_joints[s, 6 + end], values[s, 10 + end] = index.joint[slide.joint], slide.rate
+        for end, slide in enumerate(_run_ends(span, slides)):
+            if slide is not None:
+                span_joints[s, 6 + end] = index.joint[slide.joint]
+                values[s, [8 + end, 10 + end]] = slide.station, slide.rate
     return Springs(stiffness, mate, np.zeros(count), own, span_joints, values)
+
+
+def _run_ends(span: Span, slides: list[Slide]) -> tuple[Slide | None, Slide | None]:
+    """Sliding joints cut a beam into *runs* of spans. These are the nearest below and above a span."""
+    own = sorted((slide for slide in slides if slide.beam == span.beam), key=lambda slide: slide.station)
+    below = sum(slide.station < sum(span.stations) / 2 for slide in own)
+    return own[below - 1] if below else None, own[below] if below < len(own) else None
 
 
 @kernel

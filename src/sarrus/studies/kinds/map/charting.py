@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from sarrus.analysis.elastic.beams import check_strokes, swallowed_rods
+from sarrus.analysis.elastic.strokes import check_strokes, overruns
 from sarrus.analysis.maps import QUANTITIES, Survey
 from sarrus.errors import NoSolutionError
 from sarrus.kinematics.workspace import BEYOND_LIMITS, OK, SINGULAR, STATUSES, Workspace, boundary, workspace
@@ -57,8 +57,8 @@ def chart(
     space = workspace(mechanism, plan.axes, plan.fixed, lambda share: progress("Finding the poses", share))
     status, linkage = space.status.copy(), space.driving.linkage
     limits = np.array([*mechanism.joint_index, ""], dtype=object)[space.limiting]
-    for rod, swallowed in swallowed_rods(linkage, space.q).items():
-        status[swallowed], limits[swallowed] = BEYOND_LIMITS, rod
+    for passage, overrun in overruns(linkage, space.q).items():
+        status[overrun], limits[overrun] = BEYOND_LIMITS, passage.body
     inside = np.flatnonzero(status == OK)
     if not inside.size:
         raise NoSolutionError(
