@@ -9,7 +9,7 @@ from sarrus.simulation.forces import Forces
 from sarrus.simulation.reading import RecordLayout
 from sarrus.simulation.solver import sensing
 from sarrus.simulation.solver.compiled import bound
-from sarrus.simulation.solver.redundancy import undetermined_reactions, undetermined_rows
+from sarrus.simulation.solver.redundancy import is_open, reaction_changes, undetermined_rows
 
 _REACTION = slice(sensing.REACTION, sensing.REACTION + 6)
 
@@ -54,7 +54,7 @@ class Recorder:
         if stresses is None:
             return
         joints = self._joints(record)
-        joints[:, _REACTION][self._open_reactions(joints, stresses)] = np.nan
+        joints[:, _REACTION][is_open(self._changes(joints, stresses))] = np.nan
         open_rows = undetermined_rows(forces.state, stresses)
         for row, sensor, column in self._row_cells:
             if open_rows[row]:
@@ -63,19 +63,19 @@ class Recorder:
     def update_friction(self) -> None:
         """Size the friction of the next step from the forces across each axis in the last."""
         stops = self._forces.stops
-        joints = self._joints_now()[self._stop_sensors]
-        force, axis = joints[:, _REACTION][:, :3], joints[:, sensing.AXIS :]
-        across = np.sqrt(np.maximum(np.sum(force**2, axis=1) - np.sum(force * axis, axis=1) ** 2, 0.0))
+        across = np.linalg.norm(_across_axes(self._joints_now()[self._stop_sensors]), axis=1)
         stops.friction[:] = stops.law[:, 0] + stops.law[:, 1] * across
 
     def check_friction_is_determined(self) -> None:
+        """An open force at right angles to the load, as out of a planar linkage's plane, does no harm."""
         stresses = self._forces.self_stresses() if self._forces.is_redundant else None
         if stresses is None:
             return
         joints = self._joints_now()
-        across = self._open_reactions(joints, stresses, joints[:, sensing.AXIS :])[:, :3]
+        across = _across_axes(joints)
+        changes = self._changes(joints, stresses)[..., :3] @ across[..., None] / (np.abs(across).max() or 1.0)
         for sensor, law in zip(self._stop_sensors, self._forces.stops.law, strict=True):
-            if law[1] and across[sensor].any():
+            if law[1] and is_open(changes)[sensor]:
                 raise NoSolutionError(
                     f"{self._forces.robot.name}: friction at joint '{self.layout.joints[sensor]}' depends on "
                     "a force that rigid links leave undetermined. Use flexible links, "
@@ -89,9 +89,12 @@ class Recorder:
     def _joints(self, record: Array) -> Array:
         return record[: len(self.layout.joints) * sensing.JOINT_COLUMNS].reshape(-1, sensing.JOINT_COLUMNS)
 
-    def _open_reactions(self, joints: Array, stresses: Array, axes: Array | None = None) -> Array:
+    def _changes(self, joints: Array, stresses: Array) -> Array:
         forces, points = self._forces, joints[:, sensing.POINT : sensing.POINT + 3]
         places = self._sensors.places[:, 0]
-        return undetermined_reactions(
-            forces.tree, forces.rows, stresses, places, points, forces.index.size, axes
-        )
+        return reaction_changes(forces.tree, forces.rows, stresses, places, points, forces.index.size)
+
+
+def _across_axes(joints: Array) -> Array:
+    force, axis = joints[:, _REACTION][:, :3], joints[:, sensing.AXIS :]
+    return force - np.sum(force * axis, axis=1, keepdims=True) * axis

@@ -40,15 +40,17 @@ def undetermined_rows(state: State, stresses: Array) -> Array:
     return np.abs(stresses).max(axis=1) > _DEPENDENT / state.row[at.ROW_SCALE]
 
 
-def undetermined_reactions(
-    tree: Tree, rows: Rows, stresses: Array, joints: Array, points: Array, size: float, axes: Array | None
+def reaction_changes(
+    tree: Tree, rows: Rows, stresses: Array, joints: Array, points: Array, size: float
 ) -> Array:
-    """(joints, 6): the components about `points` that a self-stress changes, bar forces along `axes`."""
+    """(joints, k, 6), unitless: what each self-stress adds to the reactions about `points`."""
     hangs_on = (tree.chain[rows.link][:, tree.depth[joints]] == joints) & (rows.link >= 0)[:, None]
     per_side = rows.wrench[:, None, :] * np.repeat(stresses, 2, axis=0)[:, :, None]
     wrenches = (hangs_on.T @ per_side.reshape(len(per_side), -1)).reshape(len(joints), -1, 6)
     moments = wrenches[..., 3:] - np.cross(points[:, None], wrenches[..., :3])
-    forces = wrenches[..., :3]
-    if axes is not None:
-        forces = forces - (forces @ axes[..., None]) * axes[:, None]
-    return np.abs(np.concatenate([size * forces, moments], axis=-1)).max(axis=1) > _DEPENDENT
+    return np.concatenate([size * wrenches[..., :3], moments], axis=-1)
+
+
+def is_open(changes: Array) -> Array:
+    """Whether any self-stress, along the second axis, makes a unitless change."""
+    return np.abs(changes).max(axis=1) > _DEPENDENT
