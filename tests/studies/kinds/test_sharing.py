@@ -45,3 +45,8 @@ def test_a_miss_from_soft_links_is_put_down_to_second_order_geometry(tmp_path):
 def test_an_unknown_limb_is_named(tmp_path):
     with pytest.raises(sarrus.InputError, match="limb1"):
         sarrus.run(study(tmp_path, "two_ss_p", "vary: lim1"))
+
+
+def test_a_shaky_structure_has_no_forces_to_share():
+    with pytest.raises(sarrus.NoSolutionError, match="shaky"):
+        sarrus.sharing("shaky_frame", [1, 2, 3, 0, 0, 0])

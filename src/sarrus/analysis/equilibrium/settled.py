@@ -6,14 +6,18 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from sarrus.analysis.chart import Chart
 from sarrus.analysis.elastic.inputs import checked_load, checked_offsets
 from sarrus.analysis.elastic.readings import BodyTwists
 from sarrus.analysis.equilibrium.bearing import on_stops
 from sarrus.analysis.equilibrium.continuation import LoadPath, Snap, load_path
 from sarrus.analysis.inverse_dynamics import inverse_dynamics
+from sarrus.errors import NoSolutionError
 from sarrus.kinematics import Motion, Pose
 from sarrus.kinematics.spatial import rotation_matrix, rotation_vector
 from sarrus.model import Array, Mechanism
+
+_SHAKY = 1e-3  # the unitless distance from a singular pose
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,6 +91,7 @@ def equilibrium(
     offsets, wrench = dict(offsets or {}), checked_load(mechanism, load, 1)[0]
     checked_offsets(_at_rest(Pose.home(mechanism)), offsets)
     path = load_path(mechanism, wrench, offsets)
+    _require_firm(path)
     pose, bounds = path.end.pose, path.end.loading.bounds
     latched = bounds.names(np.flatnonzero(path.end.held & ~bounds.driven))
     # The core measures an offset from the pose that it is given.
@@ -109,6 +114,16 @@ def equilibrium(
         )
 
     return on_stops(pose, strained, path.end.touching, path.end.pressed)[0]
+
+
+def _require_firm(path: LoadPath) -> None:
+    """Rigid links let a shaky structure sag by a rounding, and then carry its load with any force at all."""
+    end = path.end
+    if end.chart.margin < _SHAKY and Chart(path.poses[0], end.held).rank < end.chart.rank:
+        raise NoSolutionError(
+            f"{end.pose.mechanism.label}: it is shaky or singular at home, and hardly leaves that pose under "
+            "its load, so rigid links would carry forces without bound. Draw it a little away from there."
+        )
 
 
 def _at_rest(pose: Pose) -> Motion:
