@@ -107,3 +107,9 @@ def test_other_studies_say_that_their_joints_are_ideal(tmp_path):
     result = run(tmp_path, mechanism, "track", "duration: 0.2\nmove: {joints: {pin: 0.01}}")
     assert "joints are ideal" in result.notes[-1]
     assert not result.tables["simulated"]["output.z"].any()
+
+
+def test_a_light_load_is_given_the_time_to_close_the_gaps(tmp_path):
+    result = run(tmp_path, "upr_rr_rpu", "load", "duration: 0.1\nload: [1, 1, 1, 0, 0, 0]")
+    assert result.passed
+    assert any("times the duration" in note for note in result.notes)
