@@ -1,8 +1,7 @@
 """What the simulation shows at one instant, or at many."""
 
 from dataclasses import dataclass
-
-import numpy as np
+from itertools import accumulate, pairwise
 
 from sarrus.model import Array
 from sarrus.simulation.solver import sensing
@@ -37,8 +36,8 @@ class Reading:
         self.time, self._layout = time, layout
         count = len(layout.joints) * sensing.JOINT_COLUMNS
         self._joints = records[..., :count].reshape(*records.shape[:-1], -1, sensing.JOINT_COLUMNS)
-        ends = np.cumsum([len(layout.line_springs), 9, 3])
-        self._lines, self._axes, self._point, self._energies = np.split(records[..., count:], ends, axis=-1)
+        ends = accumulate([count, len(layout.line_springs), 9, 3, len(ENERGIES)])
+        self._lines, self._axes, self._point, self._energies = (records[..., a:b] for a, b in pairwise(ends))
 
     @property
     def positions(self) -> dict[str, Array]:

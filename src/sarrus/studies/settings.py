@@ -6,7 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from sarrus.formats.document import Node
+from sarrus.formats.limits import MAGNITUDE
 from sarrus.kinematics import Motion
+from sarrus.kinematics.coordinates import OUTPUT_AXES, OUTPUT_PREFIX
 from sarrus.model import Array, Joint, Mechanism
 from sarrus.simulation.urdf import MOST_SPANS
 
@@ -41,7 +43,7 @@ class Timing:
                 )
         else:
             intervals = max(rows, _DEFAULT_ROWS)
-            step = duration / intervals / math.ceil(duration / intervals / _DEFAULT_STEP - 1e-9)
+            step = duration / intervals / math.ceil(duration / intervals / _DEFAULT_STEP * (1 - 1e-9))
         timing = cls(duration, step, rows, "step" in settings)
         timing.check_length(settings)
         return timing
@@ -92,6 +94,8 @@ def positive(node: Node, dimension: str) -> float:
     value = node.quantity(dimension)
     if not value > 0:
         raise node.error(f"this must be greater than zero, not {value:g}")
+    if value < 1 / MAGNITUDE:
+        raise node.error(f"this is too small, under the limit of {1 / MAGNITUDE:g}: check its exponent")
     return value
 
 
@@ -111,6 +115,17 @@ def coordinate_dimension(joint: Joint) -> str:
 
 def effort_dimension(joint: Joint) -> str:
     return "force" if joint.type == "P" else "moment"
+
+
+def named_coordinates(node: Node, mechanism: Mechanism) -> dict[str, tuple[Node, str]]:
+    """The entry and the dimension of each joint or output coordinate that a mapping names."""
+    dimensions = {j.name: coordinate_dimension(j) for j in mechanism.joints if j.has_coordinate}
+    dimensions |= {OUTPUT_PREFIX + a: "angle" if a.startswith("r") else "length" for a in OUTPUT_AXES}
+    return {name: (entry, dimensions[name]) for name, entry in node.named(dimensions, "coordinate").items()}
+
+
+def read_coordinates(node: Node, mechanism: Mechanism) -> dict[str, float]:
+    return {name: entry.quantity(kind) for name, (entry, kind) in named_coordinates(node, mechanism).items()}
 
 
 def read_offsets(settings: Node, mechanism: Mechanism) -> dict[str, float]:

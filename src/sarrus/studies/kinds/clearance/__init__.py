@@ -14,10 +14,10 @@ from sarrus.analysis.statics import warn_if_large
 from sarrus.kinematics.position import pose_at
 from sarrus.studies.columns import TWIST
 from sarrus.studies.kinds.clearance import exhibits
-from sarrus.studies.kinds.clearance.move import along_move, read_coordinates
+from sarrus.studies.kinds.clearance.move import along_move
 from sarrus.studies.result import Columns, Progress, Scene, StudyResult
 from sarrus.studies.run import Study
-from sarrus.studies.settings import read_load, read_offsets
+from sarrus.studies.settings import read_coordinates, read_load, read_offsets
 
 KEYS = ("links", "at", "load", "offsets", "samples", "seed", "path")
 

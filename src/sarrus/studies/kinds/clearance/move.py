@@ -9,28 +9,15 @@ from sarrus.analysis.clearance.exact import contact_at, split, warn_if_unconverg
 from sarrus.analysis.clearance.statistical import estimate
 from sarrus.formats.document import Node
 from sarrus.formats.quantities.value import Value
-from sarrus.kinematics.coordinates import OUTPUT_AXES, OUTPUT_PREFIX
 from sarrus.kinematics.moves import Move
 from sarrus.kinematics.pose import Pose
 from sarrus.kinematics.trajectory import follow
 from sarrus.model import Array, Mechanism
 from sarrus.studies.columns import TWIST
 from sarrus.studies.result import Columns, Progress
-from sarrus.studies.settings import coordinate_dimension, positive, read_load
+from sarrus.studies.settings import positive, read_coordinates, read_load
 
 _ROWS, _MOST_ROWS = 100, 10_000
-
-
-def read_coordinates(node: Node, mechanism: Mechanism) -> dict[str, float]:
-    dimensions = {
-        joint.name: coordinate_dimension(joint) for joint in mechanism.joints if joint.has_coordinate
-    }
-    dimensions |= {
-        OUTPUT_PREFIX + axis: "angle" if axis.startswith("r") else "length" for axis in OUTPUT_AXES
-    }
-    return {
-        name: value.quantity(dimensions[name]) for name, value in node.named(dimensions, "coordinate").items()
-    }
 
 
 def along_move(

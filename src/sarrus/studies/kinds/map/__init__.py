@@ -7,14 +7,12 @@ import numpy as np
 from sarrus.analysis.maps import QUANTITIES
 from sarrus.analysis.modes import MOST_DIVISIONS, MOST_MODES
 from sarrus.formats.document import Node
-from sarrus.kinematics.coordinates import OUTPUT_AXES, OUTPUT_PREFIX, Coordinates
-from sarrus.kinematics.linkage import Linkage
 from sarrus.model import Array, Mechanism
 from sarrus.studies.kinds.map.charting import Plan, chart
 from sarrus.studies.kinds.map.exhibits import exhibits, summary
 from sarrus.studies.result import Progress, StudyResult
 from sarrus.studies.run import Study
-from sarrus.studies.settings import read_load
+from sarrus.studies.settings import named_coordinates, read_load
 
 KEYS = ("links", "grid", "at", "load", "quantities", "modes", "elements")
 MOST_POSES = 1_000_000
@@ -38,7 +36,7 @@ def run(study: Study, progress: Progress) -> StudyResult:
 
 
 def _read_plan(settings: Node, mechanism: Mechanism) -> Plan:
-    grid = _coordinates(settings["grid"], mechanism)
+    grid = named_coordinates(settings["grid"], mechanism)
     if not 1 <= len(grid) <= 3:
         raise settings["grid"].error(f"a map runs over one to three coordinates, not {len(grid)}")
     axes = {name: _axis(node, dimension) for name, (node, dimension) in grid.items()}
@@ -46,7 +44,7 @@ def _read_plan(settings: Node, mechanism: Mechanism) -> Plan:
         raise settings["grid"].error(
             f"that is {poses:,} poses, over the limit of {MOST_POSES:,}: use fewer points"
         )
-    fixed = _coordinates(settings["at"], mechanism) if "at" in settings else {}
+    fixed = named_coordinates(settings["at"], mechanism) if "at" in settings else {}
     for name in fixed.keys() & axes.keys():
         raise fixed[name][0].error(f"'{name}' is in `grid` too: keep one")
     quantities: tuple[str, ...] = QUANTITIES
@@ -60,16 +58,6 @@ def _read_plan(settings: Node, mechanism: Mechanism) -> Plan:
         settings["modes"].integer(1, MOST_MODES) if "modes" in settings else _DEFAULT_MODES,
         settings["elements"].integer(1, MOST_DIVISIONS) if "elements" in settings else None,
     )
-
-
-def _coordinates(node: Node, mechanism: Mechanism) -> dict[str, tuple[Node, str]]:
-    """Each named coordinate's entry and dimension."""
-    joints = [joint.name for joint in mechanism.joints if joint.has_coordinate]
-    named = node.named([*joints, *(OUTPUT_PREFIX + axis for axis in OUTPUT_AXES)], "coordinate")
-    angles = Coordinates(Linkage(mechanism), named).is_angle
-    return {
-        name: (named[name], "angle" if angle else "length") for name, angle in zip(named, angles, strict=True)
-    }
 
 
 def _axis(node: Node, dimension: str) -> Array:

@@ -41,7 +41,9 @@ def fitting_step(settings: Node, pid: Pid, timing: Timing) -> Timing:
     """The engine's step must divide both the period and the delay."""
     parts = Fraction(pid.delay / pid.period).limit_denominator(20).denominator
     if not timing.step_is_given:
-        timing = timing.with_step(pid.period / parts / math.ceil(pid.period / parts / timing.step - 1e-9))
+        timing = timing.with_step(
+            pid.period / parts / math.ceil(pid.period / parts / timing.step * (1 - 1e-9))
+        )
     if any(abs(span / timing.step - round(span / timing.step)) > 1e-6 for span in (pid.period, pid.delay)):
         raise settings["controller"].error("give a `step` that divides both the period and the delay")
     timing.check_length(settings)

@@ -60,13 +60,14 @@ def drive(task: Task, mechanism: Mechanism, timing: Timing, spans: int, stage: s
         return commands((np.arange(1, length + 1) + number * length) * timing.step)
 
     gui = task.gui and stage == "Simulating"
+    sags = is_compliant(mechanism) or rides_on_springs(mechanism)
     with simulated(mechanism, timing.step, Scheme.moving(_DISSIPATION), spans, gui) as simulation:
 
         def command(number: int) -> None:
             simulation.commands = block(number // length)[number % length]
 
         simulation.set_load(task.load)
-        if is_compliant(mechanism) or rides_on_springs(mechanism):
+        if sags:
             with idle_motions_pinned(simulation.forces):
                 simulation.settle()
         simulation.prime_friction()
