@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from sarrus.kinematics import Pose
-from sarrus.kinematics.rank import RANK_TOLERANCE
+from sarrus.kinematics.rank import RANK_TOLERANCE, null_space
 from sarrus.model import Array
 
 
@@ -18,11 +18,16 @@ class Chart:
 
     def __init__(self, origin: Pose, held: Array) -> None:
         self.origin, self.free = origin, np.flatnonzero(~held)
-        U, sigma, Vt = np.linalg.svd(origin.loop_jacobian[:, self.free])
+        J = origin.loop_jacobian[:, self.free]
+        U, sigma, Vt = np.linalg.svd(J, full_matrices=len(J) < len(self.free))
         self.rank = int(np.sum(sigma > RANK_TOLERANCE))
         self.margin = float(sigma[self.rank - 1]) if self.rank else 1.0  # falls to zero at a singularity
-        self.equations, self.redundant = U[:, : self.rank].T, U[:, self.rank :]
-        self.motions = Vt[self.rank :]
+        self.equations, self.motions = U[:, : self.rank].T, Vt[self.rank :].copy()
+
+    @property
+    def redundant(self) -> Array:
+        """Columns: the combinations of loop equations that say nothing."""
+        return null_space(self.equations)
 
     def at(self, pose: Pose) -> "Tangent":
         from scipy.linalg import lu_factor
