@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from sarrus.kinematics import Pose
-from sarrus.kinematics.rank import RANK_TOLERANCE, null_space
+from sarrus.kinematics.rank import RANK_TOLERANCE, null_space, svd
 from sarrus.model import Array
 
 
@@ -19,7 +19,7 @@ class Chart:
     def __init__(self, origin: Pose, held: Array) -> None:
         self.origin, self.free = origin, np.flatnonzero(~held)
         J = origin.loop_jacobian[:, self.free]
-        U, sigma, Vt = np.linalg.svd(J, full_matrices=len(J) < len(self.free))
+        U, sigma, Vt = svd(J, full_matrices=len(J) < len(self.free))
         self.rank = int(np.sum(sigma > RANK_TOLERANCE))
         self.margin = float(sigma[self.rank - 1]) if self.rank else 1.0  # falls to zero at a singularity
         self.equations, self.motions = U[:, : self.rank].T, Vt[self.rank :].copy()

@@ -9,7 +9,7 @@ from sarrus.errors import InputError, NoSolutionError
 from sarrus.kinematics.coordinates import Coordinates
 from sarrus.kinematics.linkage import Linkage
 from sarrus.kinematics.pose import Pose
-from sarrus.kinematics.rank import RANK_TOLERANCE
+from sarrus.kinematics.rank import RANK_TOLERANCE, svd
 from sarrus.kinematics.spatial import transpose
 from sarrus.model import Array
 
@@ -66,7 +66,7 @@ class _Foothold:
 
     @classmethod
     def at(cls, distance: float, pose: Pose, jacobian: Array) -> "_Foothold":
-        U, sigma, Vt = np.linalg.svd(jacobian, full_matrices=False)
+        U, sigma, Vt = svd(jacobian, full_matrices=False)
         kept = sigma > RANK_TOLERANCE
         return cls(distance, pose, jacobian, (Vt[kept].T / sigma[kept]) @ U[:, kept].T, sigma[kept])
 

@@ -8,7 +8,7 @@ from sarrus.errors import InputError, NoSolutionError
 from sarrus.kinematics.assembly import constraint_jacobian, walk
 from sarrus.kinematics.coordinates import OUTPUT_AXES, OUTPUT_PREFIX, Coordinates
 from sarrus.kinematics.pose import Pose
-from sarrus.kinematics.rank import independent_rows, null_space, rank
+from sarrus.kinematics.rank import independent_rows, null_space, rank, svd
 from sarrus.model import Array, Mechanism
 
 # A dependent coordinate typed to six figures still agrees with the others.
@@ -95,7 +95,7 @@ def check_actuators_control(poses: Pose, where: Callable[[float], str]) -> None:
     kept = rank(J[0])
     first = 0
     while first < len(J) - 1 and kept:
-        U, sigma, Vt = np.linalg.svd(J[first], full_matrices=False)
+        U, sigma, Vt = svd(J[first], full_matrices=False)
         # Seen from a regular pose, the determinant starts at 1 and changes sign at a singularity.
         seen = (U[:, :kept] / sigma[:kept]).T @ J[first + 1 : first + 65] @ Vt[:kept].T
         far = np.linalg.norm(seen - np.eye(kept), axis=(1, 2)) > 0.9

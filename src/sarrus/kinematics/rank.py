@@ -1,10 +1,23 @@
 """Rank decisions, for matrices that have been made unitless with entries of order one."""
 
+from functools import partial
+
 import numpy as np
 
 from sarrus.model import Array
 
 RANK_TOLERANCE = 1e-7
+
+
+def svd(matrix: Array, full_matrices: bool = True) -> tuple[Array, Array, Array]:
+    """NumPy's, whose fast method can fail on the clustered singular values of a symmetric mechanism."""
+    try:
+        return np.linalg.svd(matrix, full_matrices=full_matrices)
+    except np.linalg.LinAlgError:
+        from scipy import linalg
+
+        slow = partial(linalg.svd, full_matrices=full_matrices, lapack_driver="gesvd")
+        return np.vectorize(slow, signature="(m,n)->(m,i),(k),(j,n)")(matrix)
 
 
 def rank(matrix: Array, tolerance: float = RANK_TOLERANCE) -> int:
@@ -15,7 +28,7 @@ def null_space(matrix: Array, tolerance: float = RANK_TOLERANCE) -> Array:
     """Orthonormal columns that the matrix sends to zero."""
     if not matrix.size:
         return np.eye(matrix.shape[1])
-    _, sigma, Vt = np.linalg.svd(matrix, full_matrices=matrix.shape[0] < matrix.shape[1])
+    _, sigma, Vt = svd(matrix, full_matrices=matrix.shape[0] < matrix.shape[1])
     return Vt[np.sum(sigma > tolerance) :].T
 
 

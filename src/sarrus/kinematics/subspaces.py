@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from sarrus.kinematics.rank import RANK_TOLERANCE, independent_rows, null_space
+from sarrus.kinematics.rank import RANK_TOLERANCE, independent_rows, null_space, svd
 from sarrus.model import Array
 
 
 def column_space(matrix: Array, tolerance: float = RANK_TOLERANCE) -> Array:
     if not matrix.size:
         return np.zeros((len(matrix), 0))
-    U, sigma, _ = np.linalg.svd(matrix, full_matrices=False)
+    U, sigma, _ = svd(matrix, full_matrices=False)
     return U[:, sigma > tolerance]
 
 

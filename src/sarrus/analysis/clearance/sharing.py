@@ -8,6 +8,7 @@ from sarrus.analysis.clearance.gaps import Gaps
 from sarrus.analysis.elastic import readings
 from sarrus.analysis.elastic.equations import null_spaces
 from sarrus.analysis.elastic.structure import Loading, Response, Structure
+from sarrus.kinematics.rank import svd
 from sarrus.model import Array
 
 NOTICEABLE = 1e-5  # of a self-stress of unit size
@@ -33,12 +34,12 @@ def self_stresses(structure: Structure, gaps: Gaps) -> SelfStresses:
             joints[sprung] @ elastic / np.sqrt(equations.stiffness[sprung, None]),
         ]
     )
-    _, sigma, principal = np.linalg.svd(roots, full_matrices=False)
+    _, sigma, principal = svd(roots, full_matrices=False)
 
     def forces(loops: Array) -> Array:
         return gaps.forces(structure, structure.edge_wrenches(size * loops[None]))[0]
 
-    _, reach, combinations = np.linalg.svd(flat(forces(locked)), full_matrices=False)
+    _, reach, combinations = svd(flat(forces(locked)), full_matrices=False)
     loops = np.hstack([elastic @ principal.T, locked @ combinations[reach > NOTICEABLE].T])
     compliance = np.pad((size * sigma) ** 2, (0, loops.shape[1] - len(sigma)))
     return SelfStresses(size * loops, compliance, forces(loops))

@@ -6,6 +6,7 @@ from sarrus.analysis.elastic import readings
 from sarrus.analysis.elastic.equations import NULL
 from sarrus.analysis.elastic.structure import Structure
 from sarrus.errors import warn
+from sarrus.kinematics.rank import svd
 from sarrus.model import Array
 
 # Rounding sets its singular values apart from the rest. Those of a slender truss form a ladder.
@@ -23,7 +24,7 @@ def warn_if_nearly_free(structure: Structure, tolerance: float) -> None:
     motions[structure.moving] = weak
     twists = structure.rigid_twists((motions * freedoms.scales[:, None])[None])
     moved = readings.output_twists(structure, twists)[0] / structure.scales[:, None]
-    _, amounts, combinations = np.linalg.svd(moved)
+    _, amounts, combinations = svd(moved)
     if amounts[0] > _MOVES_OUTPUT:
         joints = readings.moving_joints(structure, motions @ combinations[0])
         warn(

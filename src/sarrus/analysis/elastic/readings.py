@@ -5,6 +5,7 @@ import numpy as np
 from sarrus.analysis.elastic.equations import NULL
 from sarrus.analysis.elastic.structure import Structure
 from sarrus.errors import NoSolutionError
+from sarrus.kinematics.rank import svd
 from sarrus.kinematics.spatial import shift_twist, skew, transpose
 from sarrus.model import Array
 
@@ -63,7 +64,7 @@ def output_is_free(structure: Structure) -> Array:
 def require_held_output(structure: Structure) -> None:
     for pose in np.flatnonzero(output_is_free(structure)):
         # The free motion that moves the output most, which has no idle part.
-        motion = structure.free_motions[pose] @ np.linalg.svd(_free_output(structure)[pose])[2][0]
+        motion = structure.free_motions[pose] @ svd(_free_output(structure)[pose])[2][0]
         raise NoSolutionError(
             f"{structure.mechanism.label}: the mechanism is free to move, or singular, at this pose: "
             f"nothing resists a motion of {moving_joints(structure, motion / structure.freedoms.scales)} "

@@ -6,7 +6,7 @@ import numpy as np
 
 from sarrus.kinematics import Coordinates, Pose
 from sarrus.kinematics.assembly import walk
-from sarrus.kinematics.rank import RANK_TOLERANCE, independent_rows, null_space
+from sarrus.kinematics.rank import RANK_TOLERANCE, independent_rows, null_space, svd
 from sarrus.model import Array
 
 
@@ -34,6 +34,6 @@ def commanded_pose(home: Pose, actuators: Sequence[str], offsets: Mapping[str, f
 
 def _least_squares(matrix: Array, wanted: Array) -> Array:
     """The least solution, ignoring what a unitless matrix does only by rounding."""
-    U, sigma, Vt = np.linalg.svd(matrix, full_matrices=False)
+    U, sigma, Vt = svd(matrix, full_matrices=False)
     kept = sigma > RANK_TOLERANCE
     return Vt[kept].T @ (U[:, kept].T @ wanted / sigma[kept])

@@ -1,11 +1,11 @@
 """The equations that a motion must keep, and two ways to find poses that keep them. All is unitless."""
 
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 
 from sarrus.kinematics import Pose
+from sarrus.kinematics.rank import svd
 from sarrus.kinematics.spatial import apply, rotation_vector, transpose
 from sarrus.model import Array
 
@@ -54,31 +54,18 @@ def offset(pose: Pose, origin: Pose) -> Array:
     return linkage.advance(np.broadcast_to(-origin.q, pose.q.shape), pose.q) / linkage.scales
 
 
-def _svd(matrix: Array) -> tuple[Array, Array, Array]:
-    """LAPACK's fast method can fail on the clustered singular values of a symmetric mechanism."""
-    try:
-        return np.linalg.svd(matrix, full_matrices=False)
-    except np.linalg.LinAlgError:
-        from scipy.linalg import svd
-
-        slow = np.vectorize(
-            partial(svd, full_matrices=False, lapack_driver="gesvd"), signature="(m,n)->(m,k),(k),(k,n)"
-        )
-        return slow(matrix)
-
-
 def spectrum(matrix: Array) -> tuple[Array, Array]:
     """One singular value per column, descending, and the right singular vectors as columns. Batched."""
     rows, columns = matrix.shape[-2:]
     if rows < columns:
         matrix = np.concatenate([matrix, np.zeros((*matrix.shape[:-2], columns - rows, columns))], axis=-2)
-    _, sigma, Vt = _svd(matrix)
+    _, sigma, Vt = svd(matrix, full_matrices=False)
     return sigma, transpose(Vt)
 
 
 def damped_step(matrix: Array, residual: Array, damping: Array | float) -> Array:
     """The x that minimises |matrix x + residual|^2 + damping^2 |x|^2. Batched."""
-    U, sigma, Vt = _svd(matrix)
+    U, sigma, Vt = svd(matrix, full_matrices=False)
     gain = sigma / (sigma**2 + np.asarray(damping)[..., None] ** 2 + 1e-28)
     return -apply(transpose(Vt), gain * apply(transpose(U), residual))
 

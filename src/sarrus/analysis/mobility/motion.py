@@ -8,7 +8,7 @@ from sarrus.analysis.mobility.counts import output_twists
 from sarrus.analysis.mobility.screws import ScrewSystem, directions_text
 from sarrus.kinematics import Pose
 from sarrus.kinematics.graph import Graph
-from sarrus.kinematics.rank import null_space
+from sarrus.kinematics.rank import null_space, svd
 from sarrus.kinematics.spatial import rotation_vector
 from sarrus.kinematics.subspaces import column_space, outside, readable
 from sarrus.model import GROUND, Array, Mechanism
@@ -56,7 +56,7 @@ def _twists(plane: Array, rotations: Array, tolerance: float) -> bool:
     That is <M, R - 1> = 0 for the matrix M = a b^T, of rank one.
     """
     changes = (plane.T @ (rotations - np.eye(3)) @ plane).reshape(-1, 4)
-    _, sigma, Vt = np.linalg.svd(changes)
+    _, sigma, Vt = svd(changes)
     return bool(sigma[-1] > tolerance * sigma[0] or abs(np.linalg.det(Vt[-1].reshape(2, 2))) > tolerance**0.5)
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from sarrus.analysis.mobility.counts import actuated_freedoms
 from sarrus.analysis.mobility.screws import ScrewSystem
 from sarrus.kinematics import Pose
-from sarrus.kinematics.rank import RANK_TOLERANCE, null_space
+from sarrus.kinematics.rank import RANK_TOLERANCE, null_space, svd
 from sarrus.kinematics.spatial import shift_wrench
 from sarrus.model import Array
 
@@ -28,7 +28,7 @@ def loops(home: Pose, tolerance: float) -> tuple[Loop, ...]:
     screws = home.screws.T * (linkage.scales / linkage.twist_scales[:, None])
     free = np.eye(linkage.count)
     for signs in linkage.graph.loops:
-        U, sigma, Vt = np.linalg.svd(screws * signs[linkage.joint_of] @ free)
+        U, sigma, Vt = svd(screws * signs[linkage.joint_of] @ free)
         equations = int(np.sum(sigma > RANK_TOLERANCE))
         free = free @ Vt[equations:].T
         redundant = ScrewSystem.of("wrench", U[:, equations:], linkage.centre, linkage.size, tolerance)

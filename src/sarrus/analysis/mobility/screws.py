@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sarrus.kinematics.rank import RANK_TOLERANCE, null_space
+from sarrus.kinematics.rank import RANK_TOLERANCE, null_space, svd
 from sarrus.kinematics.spatial import cross, skew
 from sarrus.kinematics.subspaces import column_space, outside, readable
 from sarrus.model import Array
@@ -88,7 +88,7 @@ def _meeting_point(ways: Array, moment_of: Array, free: Array, tolerance: float)
     """The nearest point c with moment = c x way for every way, up to the free directions."""
     matrix = np.concatenate([outside(-skew(way), free) for way in ways])
     moments = (ways @ moment_of.T).ravel()
-    U, sigma, Vt = np.linalg.svd(matrix, full_matrices=False)
+    U, sigma, Vt = svd(matrix, full_matrices=False)
     kept = sigma > tolerance
     point = Vt[kept].T @ (U[:, kept].T @ moments / sigma[kept])
     return point if np.linalg.norm(matrix @ point - moments) <= tolerance else None

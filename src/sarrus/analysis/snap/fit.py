@@ -8,6 +8,7 @@ from sarrus.analysis.mobility.closure import EXACT, damped_step, moved_by
 from sarrus.analysis.snap.geometry import Geometry
 from sarrus.analysis.snap.motions import Motion
 from sarrus.kinematics import Linkage, Pose
+from sarrus.kinematics.rank import svd
 from sarrus.kinematics.spatial import apply, cross, transpose
 from sarrus.model import Array, Mechanism
 
@@ -96,7 +97,7 @@ class _Reduced:
         closure, rank = motion.closure(poses.linkage), poses.linkage.count - motion.nullity
         self.poses, self.residual = poses, closure.residual(poses)
         self._derivative = geometry.jacobian(closure, poses)
-        U, sigma, Vt = np.linalg.svd(closure.jacobian(poses))
+        U, sigma, Vt = svd(closure.jacobian(poses))
         self._inverse = transpose(Vt[:, :rank] / sigma[:, :rank, None]) @ transpose(U[..., :rank])
         stresses = transpose(U[..., rank:])
         self.matrix: Array = np.concatenate(stresses @ self._derivative)

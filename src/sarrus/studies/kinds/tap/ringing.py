@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from sarrus.kinematics.rank import svd
 from sarrus.model import Array, Mechanism
 from sarrus.simulation.runs import record, simulated
 from sarrus.simulation.scheme import Scheme
@@ -76,7 +77,7 @@ def identify(responses: list[Array], step: float) -> Array:
         at = np.unique(np.linspace(0, last, _MOST_STATES).astype(int))
         pairs.append([np.hstack([response[at + shift], response[at + shift + _DELAY]]) for shift in (0, 1)])
     now, later = np.concatenate(pairs, axis=1)
-    U, sigma, Vt = np.linalg.svd(now, full_matrices=False)
+    U, sigma, Vt = svd(now, full_matrices=False)
     kept = sigma > _FAINTEST * sigma[0]
     following = later @ Vt[kept].T / sigma[kept]
     values, vectors = np.linalg.eig(U[:, kept].T @ following)
