@@ -1,4 +1,4 @@
-"""End stops, friction and soft drives in `load` and `track`, on one sliding block."""
+"""End stops, friction, soft drives and springs in `load` and `track`, on one moving body."""
 
 import numpy as np
 import pytest
@@ -93,3 +93,30 @@ output: {body: bar, at: [1, 0, 0]}
     result = run_model(tmp_path, model, "load", "duration: 1\nload: [0, 0, -10, 0, 0, 0]")
     for table in result.tables.values():
         assert table["reaction.pin.fz"][-1] == pytest.approx(10 - 1000 * 0.002, rel=0.01)
+
+
+def test_a_drive_that_does_no_work_passes_by_virtual_work(tmp_path):
+    on_its_axis = """
+gravity: [-2, -4, -6]
+bodies: {wheel: {mass: 2, com: [0.1, 0.2, 0.3]}}
+joints: {a: {type: R, bodies: [ground, wheel], at: origin, axis: [1, 2, 3], actuator: true}}
+output: {body: wheel, at: [0.1, 0, 0]}
+"""
+    result = run_model(tmp_path, on_its_axis, "track", "duration: 0.2\nmove: {joints: {a: 1}}")
+    assert result.passed
+    assert result.tables["analytic"]["effort.a"] == pytest.approx(0, abs=1e-12)
+
+
+def test_a_stiff_arm_on_a_soft_spring_is_seen_to_rest(tmp_path):
+    arm = """
+bodies:
+  arm: {beam: {from: origin, to: [0.5, 0, 0], material: steel, section: {circle: 0.02}}, mass: 0.42}
+  tip: {mass: 0.5, com: [0.5, 0, 0], inertia: [1.0e-4, 1.0e-4, 1.0e-4]}
+joints:
+  pin: {type: R, bodies: [ground, arm], at: origin, axis: ez, spring: {stiffness: 0.5}}
+  weld: {type: fixed, bodies: [arm, tip], at: [0.5, 0, 0]}
+output: {body: tip, at: [0.5, 0, 0]}
+"""
+    result = run_model(tmp_path, arm, "load", "duration: 0.2\nrows: 100\nload: [0, 0.002, 0, 0, 0, 0]")
+    assert result.passed
+    assert result.tables["simulated"]["q.pin"][-1] == pytest.approx(0.002 * 0.5 / 0.5, rel=1e-3)

@@ -179,3 +179,11 @@ def test_a_rigid_blow_takes_the_energy_that_the_spring_gave(tmp_path):
     crank = replace(crank, joints=tuple(coupler if j.name == "c" else j for j in crank.joints))
     result = deployed(tmp_path, crank, "duration: 0.2\nstep: 0.001")
     assert result.tables["simulated"]["energy.impact"][-1] == pytest.approx(200, rel=2e-4)
+
+
+def test_a_soft_arms_latch_peak_is_checked_again_on_stiffer_links(tmp_path):
+    soft = ARM.replace("diameter: 0.02", "diameter: 0.007").replace("gravity: [0, 0, -9.81]", "")
+    result = deployed(tmp_path, soft, "duration: 0.7\ntolerances: {shock: 0.01}")
+    checks = {check.quantity: check for check in result.checks}
+    assert result.passed
+    assert checks["latch peak"].error < checks["latch flexibility"].error / 4
