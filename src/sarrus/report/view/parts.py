@@ -64,9 +64,9 @@ def joint_radius(mechanism: Mechanism, joint: Joint) -> float:
 
 
 def symbol_body(mechanism: Mechanism, joint: Joint) -> int:
-    """A slider rides on the second body, but the sleeve of a telescopic beam stays on the first."""
-    telescopic = any(telescope.joint == joint.name for telescope in mechanism.telescopes)
-    return mechanism.body_index[joint.bodies[joint.type in ("P", "C", "H") and not telescopic]]
+    """A slider rides on the second body, but a sleeve that a beam slides through stays on the first."""
+    holds_a_beam = any(passage.joint == joint.name for passage in mechanism.passages)
+    return mechanism.body_index[joint.bodies[joint.type in ("P", "C", "H") and not holds_a_beam]]
 
 
 def _body_parts(body: Body, poses: Pose) -> list[Part]:
