@@ -160,7 +160,6 @@ def serial_arm():
     return built(joints, "c")
 
 
-# name: (how to build it, (dof, instantaneous_dof, idle, redundant_constraints))
 def parallel_legs(count, height, foot):
     """Wren's platform: equal legs on a circle let it sway two ways, or twist. Each pose is shaky."""
     joints = []
@@ -186,6 +185,7 @@ def two_spins_on_a_shaky_loop():
     return built(joints, "top", np.array([0.3, 0.2, 0.7]))
 
 
+# name: (how to build it, (dof, instantaneous_dof, idle, redundant_constraints))
 AWKWARD = {
     "two spins on a shaky loop": (two_spins_on_a_shaky_loop, (0, 1, 2, 1)),
     "parallel U-S legs": (lambda: parallel_legs(6, 1.3, "U"), (2, 3, 0, 3)),

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from support import study_file
+from support import run_model
 
 import sarrus
 
@@ -19,8 +19,7 @@ output: {body: piston, at: [0.35, 0, 0]}
 
 
 def released(folder, gravity):
-    (folder / "model.yaml").write_text(f"gravity: {gravity}{SLIDER_CRANK}")
-    return sarrus.run(study_file(folder, "model.yaml", "deploy", "links: rigid\nduration: 0.15"))
+    return run_model(folder, f"gravity: {gravity}{SLIDER_CRANK}", "deploy", "links: rigid\nduration: 0.15")
 
 
 def test_a_planar_slider_on_rigid_links_obeys_coulombs_law(tmp_path):

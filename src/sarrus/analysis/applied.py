@@ -36,6 +36,12 @@ class Springs:
         rows = np.broadcast_to(self._rows, (*pose.q.shape[:-1], *self._rows.shape))
         return np.concatenate([pose.q[..., self.freedoms], growth], -1), np.concatenate([rows, jacobian], -2)
 
+    def forces(self, pose: Pose, rates: Array) -> Array:
+        """The generalized forces of them all, dampers included."""
+        q, jacobian = self.coordinates(pose)
+        efforts = self.preload - self.stiffness * q - self.damping * apply(jacobian, rates)
+        return apply(transpose(jacobian), efforts)
+
     def energies(self, q: Array) -> Array:
         """What each spring has gained between home and its coordinate q, in J."""
         return (self.stiffness * q / 2 - self.preload) * q

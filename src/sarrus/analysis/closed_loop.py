@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.interpolate import CubicSpline
 
+from sarrus.analysis.applied import Springs
 from sarrus.analysis.inverse_dynamics import inverse_dynamics
 from sarrus.errors import NoSolutionError
 from sarrus.kinematics import Coordinates, Motion
@@ -52,6 +53,7 @@ class ClosedLoop:
 
 
 def terms_along(motion: Motion, driving: Coordinates, load: Array) -> Terms:
+    """The actuators must have no series springs, since a controller's effort acts on the joint itself."""
     poses, linkage, mechanism = motion.pose, motion.pose.linkage, motion.pose.mechanism
     own = [linkage.freedom(name) for name in driving.names]
     x, still = poses.q[:, own], np.zeros((len(motion.rates), len(own)))
@@ -60,18 +62,7 @@ def terms_along(motion: Motion, driving: Coordinates, load: Array) -> Terms:
     )
     coasting = motion_at(poses, driving, x, motion.rates[:, own], still)
     forces = generalized_forces(poses, coasting.inertial_wrenches()) - load @ poses.output_jacobian
-    for joint in mechanism.joints:
-        if joint.spring:
-            i, spring = linkage.freedom(joint.name), joint.spring
-            forces[:, i] -= (
-                spring.preload - spring.stiffness * poses.q[:, i] - spring.damping * motion.rates[:, i]
-            )
-    growths, lines = poses.point_springs()
-    for k, spring in enumerate(line.spring for line in mechanism.springs):
-        speed = np.sum(lines[:, k] * motion.rates, axis=1)
-        forces -= (spring.preload - spring.stiffness * growths[:, k] - spring.damping * speed)[
-            :, None
-        ] * lines[:, k]
+    forces -= Springs(linkage).forces(poses, motion.rates)
     driven = [linkage.freedom(joint.name) for joint in mechanism.actuated]
     rubbing = [linkage.freedom(joint.name) for joint in mechanism.joints if joint.friction]
     offset = poses.q[:, driven] - apply(basis[:, driven], x)

@@ -13,6 +13,7 @@ from sarrus.kinematics.moves import Move
 from sarrus.kinematics.position import check_limits
 from sarrus.kinematics.rank import rank
 from sarrus.kinematics.spatial import apply, cross, transpose
+from sarrus.kinematics.trajectory import inverse_mass
 from sarrus.model import Array
 
 _TOLERANCE = 1e-9
@@ -39,7 +40,7 @@ def partly_driven(start: Pose, driving: Coordinates, move: Move, times: Array, l
     if not solved.success:
         raise equations.failure(solved.t[-1] if len(solved.t) else 0.0)
     q, rates = equations.unpacked(solved.y.T)
-    poses = assemble(driving, equations.targets(times)[0], q)[0]
+    poses = assemble(driving, move.of(driving.names, times)[0], q)[0]
     check_limits(poses, lambda sample: f"at t = {times[int(sample)]:.4g} s, swinging freely")
     return equations.motion(times, poses, rates)
 
@@ -54,10 +55,6 @@ class _Equations:
     springs: Springs
     load: Array
     evaluations: int = 0
-
-    def targets(self, times: Array) -> list[Array]:
-        selection = np.array([[a == b for a in self.driving.names] for b in self.move.names], dtype=float)
-        return [values @ selection for values in self.move.at(times)]
 
     def unpacked(self, states: Array) -> tuple[Array, Array]:
         from scipy.spatial.transform import Rotation
@@ -84,7 +81,7 @@ class _Equations:
     def motion(self, times: Array, poses: Pose, rates: Array) -> Motion:
         """With the nearest rates that follow the move, and accelerations that leave free motions no force."""
         linkage, driving = poses.linkage, self.driving
-        values, speeds, accelerations = self.targets(times)
+        values, speeds, accelerations = self.move.of(driving.names, times)
         J = constraint_jacobian(driving, poses, values)
         free = np.linalg.eigh(transpose(J) @ J)[1][..., : self.free_count]
         inverse = np.linalg.solve(transpose(J) @ J + free @ transpose(free), transpose(J))
@@ -94,21 +91,13 @@ class _Equations:
         left = (accelerations - driving.accelerations(coasting, values)) / driving.scales
         driven = apply(inverse, np.concatenate([-coasting.loop_acceleration, left], -1)) * linkage.scales
         free = free * linkage.scales[:, None]
-        masses, axes = np.linalg.eigh(mass_matrix(poses, free))
-        total = sum(body.mass_properties.mass for body in poses.mechanism.bodies)
-        free, real = free @ axes, masses > 1e-13 * total * linkage.size**2
         inertial = generalized_forces(poses, Motion(poses, rates, driven).inertial_wrenches())
-        push = apply(transpose(free), inertial - self._applied(poses, rates))
-        return Motion(poses, rates, driven - apply(free, np.divide(push, masses, out=0 * push, where=real)))
+        applied = self.springs.forces(poses, rates) + load_forces(poses, self.load)
+        mobility = inverse_mass(poses, mass_matrix(poses, free))
+        return Motion(poses, rates, driven + apply(free @ mobility @ transpose(free), applied - inertial))
 
     def failure(self, time: float) -> NoSolutionError:
         return NoSolutionError(
             f"{self.driving.linkage.mechanism.label}: at t = {time:.4g} s a motion that no actuator holds is "
             "too fast to follow. Give its bodies more inertia, or stop it, as a U joint does a spin."
         )
-
-    def _applied(self, poses: Pose, rates: Array) -> Array:
-        springs = self.springs
-        stretch, jacobian = springs.coordinates(poses)
-        efforts = springs.preload - springs.stiffness * stretch - springs.damping * apply(jacobian, rates)
-        return apply(transpose(jacobian), efforts) + load_forces(poses, self.load)

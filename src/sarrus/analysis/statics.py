@@ -48,13 +48,19 @@ class Statics:
         return {name: names[np.isnan(w)].tolist() for name, w in self.reactions.items() if np.isnan(w).any()}
 
 
-def statics(pose: Pose, load: ArrayLike | None = None, offsets: Mapping[str, float] | None = None) -> Statics:
+def statics(
+    pose: Pose,
+    load: ArrayLike | None = None,
+    offsets: Mapping[str, float] | None = None,
+    held: Collection[str] = (),
+) -> Statics:
     """`load` acts on the output point, and `offsets` are errors in the named actuators' positions.
 
-    Springs push with their effort at this pose. Friction is left out. An output that nothing holds is
-    an error even when the loads happen to balance, since its deflection could then be anything.
+    The joints in `held` are locked. Springs push with their effort at this pose. Friction is left out.
+    An output that nothing holds is an error even when the loads happen to balance, since its deflection
+    could then be anything.
     """
-    structure = held_structure(pose, _DIVISIONS)
+    structure = held_structure(pose, _DIVISIONS, held)
     loading = static_loading(structure, load, offsets)
     response = structure.respond(loading)
     require_solution(structure, loading, response, None)

@@ -50,9 +50,7 @@ def held_points(mechanism: Mechanism, body_name: str) -> Array:
     """(n, 3): the distinct points of a body's joints, springs, output and centre of mass."""
     body = mechanism.body(body_name)
     points = [joint.at for joint in mechanism.joints if body_name in joint.bodies]
-    points += [s.points[s.bodies.index(body_name)] for s in mechanism.springs if body_name in s.bodies]
-    if mechanism.output.body == body_name:
-        points.append(mechanism.output.at)
+    points += mechanism.loaded_points(body_name)
     if body.mass and body.com is not None:
         points.append(body.com)
     close = _distances(np.array(points)) < 1e-3 * mechanism.size

@@ -1,6 +1,6 @@
 """Moves: how named coordinates go with time. Each starts at home, at rest."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -17,6 +17,11 @@ class Move:
 
     names: tuple[str, ...]
     at: Callable[[Array], Derivatives]
+
+    def of(self, names: Sequence[str], times: Array) -> list[Array]:
+        """`at`, with a column for each of these names. One that the move lacks stays at zero."""
+        selection = np.array([[a == b for a in names] for b in self.names], dtype=float)
+        return [values @ selection for values in self.at(times)]
 
 
 def _cycloidal(u: Array) -> Derivatives:

@@ -17,15 +17,13 @@ def follow(mechanism: Mechanism, move: Move, times: Array) -> Motion:
     """The rigid motion at `times`, which start at 0 and are close enough to trace the move's shape."""
     home = Pose.home(mechanism)
     driving = driving_coordinates(home, move.names)
-    named = move.at(times)
-    selection = np.array([[a == b for a in driving.names] for b in move.names], dtype=float)
-    targets, speeds, accelerations = (values @ selection for values in named)
+    targets, speeds, accelerations = move.of(driving.names, times)
 
     def where(sample: float) -> str:
         return f"at t = {np.interp(sample, np.arange(len(times)), times):.4g} s"
 
     poses = walk(driving, home, np.vstack([np.zeros(len(driving)), targets]), lambda k: where(k - 1))[1:]
-    check_dependent(poses, Coordinates(home.linkage, move.names), named[0], where)
+    check_dependent(poses, Coordinates(home.linkage, move.names), move.at(times)[0], where)
     check_limits(poses, where)
     return motion_at(poses, driving, targets, speeds, accelerations)
 
@@ -52,7 +50,7 @@ def motion_at(
     if idle_count:
         idle = idle * linkage.scales[:, None]
         masses = mass_matrix(poses, np.concatenate([idle, rates[..., None]], axis=-1))
-        mobility = _idle_mobility(poses, masses[..., :-1, :-1])
+        mobility = inverse_mass(poses, masses[..., :-1, :-1])
         rates = rates - apply(idle, apply(mobility, masses[..., :-1, -1]))
     coasting = Motion(poses, rates)
     left = accelerations - driving.accelerations(coasting, values)
@@ -63,8 +61,8 @@ def motion_at(
     return Motion(poses, rates, motion.accelerations - apply(idle, apply(mobility, unbalanced)))
 
 
-def _idle_mobility(poses: Pose, masses: Array) -> Array:
-    """The inverse of the idle motions' mass matrix, and zero for those that have no inertia."""
+def inverse_mass(poses: Pose, masses: Array) -> Array:
+    """The inverse of some unitless motions' mass matrix, and zero for those that have no inertia."""
     total = sum(body.mass_properties.mass for body in poses.mechanism.bodies)
     values, vectors = np.linalg.eigh(masses)
     real = values > 1e-13 * total * poses.linkage.size**2

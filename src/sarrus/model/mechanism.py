@@ -114,9 +114,8 @@ class Mechanism:
         found: list[Passage] = []
         for name in dict.fromkeys(joint.bodies[1] for joint in self.joints if joint.type in SLIDING):
             if (beam := self.body(name).beam) is not None:
-                points = [s.points[s.bodies.index(name)] for s in self.springs if name in s.bodies]
-                points += [self.output.at] * (self.output.body == name)
-                found += passages(name, beam, [j for j in self.joints if name in j.bodies], points)
+                joints = [joint for joint in self.joints if name in joint.bodies]
+                found += passages(name, beam, joints, self.loaded_points(name))
         return tuple(found)
 
     @cached_property
@@ -126,6 +125,11 @@ class Mechanism:
     @cached_property
     def sleeves(self) -> tuple[Passage, ...]:
         return tuple(passage for passage in self.passages if passage.room is not None)
+
+    def loaded_points(self, body: str) -> list[Array]:
+        """Where point springs and the load act on a body."""
+        points = [s.points[s.bodies.index(body)] for s in self.springs if body in s.bodies]
+        return [*points, self.output.at] if self.output.body == body else points
 
     def with_rigid_links(self) -> "Mechanism":
         """Every beam as a rigid body of the same mass, and every joint seat rigid. Springs stay."""

@@ -74,8 +74,9 @@ class Recorder:
         joints = self._joints_now()
         across = _across_axes(joints)
         changes = self._changes(joints, stresses)[..., :3] @ across[..., None] / (np.abs(across).max() or 1.0)
+        is_undetermined = is_open(changes)
         for sensor, law in zip(self._stop_sensors, self._forces.stops.law, strict=True):
-            if law[1] and is_open(changes)[sensor]:
+            if law[1] and is_undetermined[sensor]:
                 raise NoSolutionError(
                     f"{self._forces.robot.name}: friction at joint '{self.layout.joints[sensor]}' depends on "
                     "a force that rigid links leave undetermined. Use flexible links, "

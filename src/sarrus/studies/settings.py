@@ -113,6 +113,10 @@ def coordinate_dimension(joint: Joint) -> str:
     return "length" if joint.type == "P" else "angle"
 
 
+def output_dimension(axis: str) -> str:
+    return "angle" if axis.startswith("r") else "length"
+
+
 def effort_dimension(joint: Joint) -> str:
     return "force" if joint.type == "P" else "moment"
 
@@ -120,7 +124,7 @@ def effort_dimension(joint: Joint) -> str:
 def named_coordinates(node: Node, mechanism: Mechanism) -> dict[str, tuple[Node, str]]:
     """The entry and the dimension of each joint or output coordinate that a mapping names."""
     dimensions = {j.name: coordinate_dimension(j) for j in mechanism.joints if j.has_coordinate}
-    dimensions |= {OUTPUT_PREFIX + a: "angle" if a.startswith("r") else "length" for a in OUTPUT_AXES}
+    dimensions |= {OUTPUT_PREFIX + axis: output_dimension(axis) for axis in OUTPUT_AXES}
     return {name: (entry, dimensions[name]) for name, entry in node.named(dimensions, "coordinate").items()}
 
 

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from frames import DOWN, RHO, ROUND, E, L, X, Y, bar, joint, mechanism, telescope, with_joints
-from support import study_file
+from support import run_model
 
 import sarrus
 from sarrus.formats.model_file import model_text
@@ -66,8 +66,7 @@ def test_a_beam_that_has_left_its_sleeve_is_refused():
     ],
 )
 def test_the_simulation_follows_a_sleeve_too(model, move, sag, tmp_path):
-    (tmp_path / "model.yaml").write_text(model_text(model))
     settings = f"duration: 1\nload: [0, 0, 0.1, 0, 0, 0]\nmove: {{joints: {{{move}}}}}"
-    result = sarrus.run(study_file(tmp_path, "model.yaml", "track", settings))
+    result = run_model(tmp_path, model_text(model), "track", settings)
     assert result.passed
     assert result.tables["simulated"]["deflection.z"][-1] == pytest.approx(0.1 * sag, rel=2e-3)

@@ -3,7 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from sprung import NO_LOAD, X, parallelogram, refitted, slider
-from support import CASES, case, expected, run_model, study_file
+from support import CASES, case, expected, run_model
 
 import sarrus
 from sarrus.formats.model_file import model_text
@@ -154,8 +154,7 @@ joints:
 output: {{body: block, at: [0.4, 0, 0.02]}}
 """,
     }
-    (tmp_path / "model.yaml").write_text(models[name])
-    result = sarrus.run(study_file(tmp_path, "model.yaml", "deploy", "duration: 0.7\nshocks: false"))
+    result = run_model(tmp_path, models[name], "deploy", "duration: 0.7\nshocks: false")
     assert result.passed
     assert "deflection" in {check.quantity for check in result.checks}
 

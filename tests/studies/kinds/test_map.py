@@ -139,3 +139,4 @@ def test_rigid_bodies_on_elastic_drives_have_a_frequency():
     stiffness = sum(joint.actuator.stiffness for joint in model.actuated)
     assert columns["stiffness.min"] == pytest.approx(stiffness)
     assert columns["frequency.1"] == pytest.approx(sarrus.modes(model, 1).frequencies[0])
+    assert columns["frequency.1"] == pytest.approx(np.sqrt(stiffness / 4.0) / (2 * np.pi))

@@ -107,8 +107,7 @@ class Network:
         mechanism, beam = self.mechanism, body.beam
         sliding = {t.joint: t.station for t in mechanism.telescopes if t.body == body.name}
         points = [j.at for j in mechanism.joints if body.name in j.bodies and j.name not in sliding]
-        points += [s.points[s.bodies.index(body.name)] for s in mechanism.springs if body.name in s.bodies]
-        points += [mechanism.output.at] * (mechanism.output.body == body.name)
+        points += mechanism.loaded_points(body.name)
         # No even mesh resolves a mass that is nearly a point, so it gets a node, unless a sleeve may pass it.
         is_point = body.strips[-1].high - body.strips[0].low < beam.length / 20
         if is_point and not any(sleeve.body == body.name for sleeve in mechanism.sleeves):

@@ -7,10 +7,7 @@ from typing import Protocol, TypeVar
 import numpy as np
 
 from sarrus.analysis.applied import Bounds
-from sarrus.analysis.elastic import readings
-from sarrus.analysis.elastic.balance import require_solution
-from sarrus.analysis.elastic.structure import Structure
-from sarrus.analysis.statics import Statics, read_statics, static_loading, statics
+from sarrus.analysis.statics import Statics, statics
 from sarrus.errors import NoSolutionError
 from sarrus.kinematics import Pose
 from sarrus.kinematics.spatial import shift_twist
@@ -18,7 +15,6 @@ from sarrus.model import Array
 
 Names = tuple[str, ...]
 
-_DIVISIONS = 6
 _MOST_CHANGES = 200
 _ROUND_OFF = 1e-9
 _OVERRUN = 1e-13  # unitless
@@ -38,7 +34,7 @@ Found = TypeVar("Found", bound=Strained)
 
 def statics_on_stops(pose: Pose, load: Array, offsets: Mapping[str, float]) -> tuple[Statics, Names]:
     """Linear statics, and the joints that bear on their stops."""
-    solve, bounds = partial(_locked_statics, pose, load, offsets), Bounds(pose.linkage)
+    solve, bounds = partial(statics, pose, load, offsets), Bounds(pose.linkage)
     sides = bounds.touching(pose.q, _ROUND_OFF) * ~bounds.driven
     try:
         return on_stops(pose, solve, sides, np.zeros(len(sides), dtype=bool))
@@ -67,17 +63,6 @@ def on_stops(pose: Pose, solve: Callable[[Names], Found], sides: Array, locked: 
         f"{pose.mechanism.label}: it was not found which of the joints "
         f"{', '.join(names(np.flatnonzero(sides)))} bear on their stops. Widen their limits."
     )
-
-
-def _locked_statics(pose: Pose, load: Array, offsets: Mapping[str, float], names: Names) -> Statics:
-    if not names:
-        return statics(pose, load, offsets)
-    structure = Structure(pose[None], _DIVISIONS, names)
-    readings.require_held_output(structure)
-    loading = static_loading(structure, load, offsets)
-    response = structure.respond(loading)
-    require_solution(structure, loading, response, None)
-    return read_statics(structure, loading, response)
 
 
 def _stop_efforts(pose: Pose, found: Strained, freedoms: Array) -> tuple[Array, float]:

@@ -4,6 +4,7 @@ import numpy as np
 
 from sarrus.formats.mjcf.tree import Branch, cut
 from sarrus.model import GROUND, Joint, Mechanism
+from sarrus.model.sliding import SLIDING
 
 SPECK = 1e-6  # of the total mass: what a massless body gets, since MuJoCo cannot move one
 _ROTOR = 1e-3  # of the total mass: what rides on a driven or sprung joint of a massless body
@@ -59,10 +60,7 @@ def _is_pinned(mechanism: Mechanism, above: dict[str, Branch], body: str) -> boo
     while body != GROUND:
         joint, body = above[body].joint, above[body].parent
         axes = np.eye(3) if joint.type == "S" else np.reshape(joint.axes, (-1, 3))
-        if (
-            joint.type in ("P", "C", "H")
-            or np.linalg.norm(np.cross(axes, com - joint.at)) > 1e-4 * mechanism.size
-        ):
+        if joint.type in SLIDING or np.linalg.norm(np.cross(axes, com - joint.at)) > 1e-4 * mechanism.size:
             return False
     return True
 

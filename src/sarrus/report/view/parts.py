@@ -16,6 +16,7 @@ from sarrus.formats.shapes import (
 )
 from sarrus.kinematics import Pose
 from sarrus.model import GROUND, Array, Body, Joint, Mechanism, Mesh
+from sarrus.model.sliding import SLIDING
 from sarrus.model.values import frame_along
 
 COLOURS = {
@@ -66,7 +67,7 @@ def joint_radius(mechanism: Mechanism, joint: Joint) -> float:
 def symbol_body(mechanism: Mechanism, joint: Joint) -> int:
     """A slider rides on the second body, but a sleeve that a beam slides through stays on the first."""
     holds_a_beam = any(passage.joint == joint.name for passage in mechanism.passages)
-    return mechanism.body_index[joint.bodies[joint.type in ("P", "C", "H") and not holds_a_beam]]
+    return mechanism.body_index[joint.bodies[joint.type in SLIDING and not holds_a_beam]]
 
 
 def _body_parts(body: Body, poses: Pose) -> list[Part]:

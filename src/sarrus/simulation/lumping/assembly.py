@@ -129,12 +129,8 @@ class _Assembly:
 
 def _attachments(mechanism: Mechanism) -> dict[str, list[Array]]:
     """The points of each body that a joint, a spring or the load acts on."""
-    points: dict[str, list[Array]] = {name: [] for name in mechanism.body_index}
-    points[mechanism.output.body].append(mechanism.output.at)
+    points = {name: mechanism.loaded_points(name) for name in mechanism.body_index}
     for joint in mechanism.joints:
         for body in joint.bodies:
             points[body].append(joint.at)
-    for spring in mechanism.springs:
-        for body, point in zip(spring.bodies, spring.points, strict=True):
-            points[body].append(point)
     return points

@@ -56,9 +56,10 @@ class Agreement:
 
     def compared(self, reading: Reading, gap: float, step: float, spans: int) -> Compared:
         solved, mechanism = self.solved, self.solved.linkage.mechanism
-        analytic, simulated = blanked(self._analytic, simulated_table(solved, reading, self.flexible))
+        ledger = simulated_ledger(reading, mechanism)
+        analytic, simulated = blanked(self._analytic, simulated_table(solved, reading, ledger, self.flexible))
         reach = _STEPS_AT_A_JUMP * step
-        blows = [self._blow(reading, impact) for impact in solved.impacts[:1]]
+        blows = [self._blow(reading, ledger["impact"], impact) for impact in solved.impacts[:1]]
         before = solved.times <= max(self._end - reach, 0.0)
         smooth = before & ~_near(solved.times, solved.trajectory.jumps, reach)
         if self._rings:
@@ -66,8 +67,8 @@ class Agreement:
         else:
             simulated, notes = self._without_impulses(simulated, reach)
             checks = self._checks(analytic, simulated, smooth, ("efforts", "reactions", "motion", "energy"))
-        arrival, arrival_checks = self._arrival(reading)
-        missing = np.abs(ledger_surplus(simulated_ledger(reading, mechanism))) / self._energy_scale
+        arrival, arrival_checks = self._arrival(reading, ledger["impact"])
+        missing = np.abs(ledger_surplus(ledger)) / self._energy_scale
         imbalance, judged = float(missing.max()), missing[reading.time <= max(self._end - reach, 0.0)].max()
         checks += [*arrival_checks, Check("ledger", judged, self.tolerances["ledger"], "simulated energy")]
         first = blows[0].time if blows and blows[0] else None
@@ -180,11 +181,11 @@ class Agreement:
             )
         return simulated | blank, notes
 
-    def _arrival(self, reading: Reading) -> tuple[Arrival | None, list[Check]]:
+    def _arrival(self, reading: Reading, lost: Array) -> tuple[Arrival | None, list[Check]]:
         impact = self.solved.stroke.arrival
         if impact is None:
             return None, []
-        found = self._blow(reading, impact)
+        found = self._blow(reading, lost, impact)
         if impact.time > self._end:
             return found, []
         wanted = {"time": impact.time, "speed": impact.speeds[0], "impulse": impact.impulses[0]}
@@ -196,7 +197,7 @@ class Agreement:
             Check("arrival", errors[name], self.tolerances["arrival"], f"{name} of {impact.joints[0]}")
         ]
 
-    def _blow(self, reading: Reading, impact: Impact) -> Arrival | None:
+    def _blow(self, reading: Reading, lost: Array, impact: Impact) -> Arrival | None:
         """The engine's counterpart. Rows that hold another impact too cannot give its speed or impulse."""
         mechanism, spacing = self.solved.linkage.mechanism, reading.time[1] - reading.time[0]
         name, direction = impact.joints[0], np.sign(impact.speeds[0]) or 1.0
@@ -205,7 +206,6 @@ class Agreement:
             other.time for other in self.solved.impacts if other.time < impact.time and name in other.joints
         ]
         after = (earlier[-1] + impact.time) / 2 if earlier else 0.0
-        lost = simulated_ledger(reading, mechanism)["impact"]
         found = arrival_in(reading, lost, mechanism.joint(name), direction, after)
         if found is None or not (np.abs(others) < _STEPS_AT_A_JUMP * spacing).any():
             return found

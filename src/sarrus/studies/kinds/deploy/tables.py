@@ -38,13 +38,13 @@ def ledger_surplus(energy: Columns) -> Array:
     return np.sum(list(energy.values()), axis=0) - 2 * (energy["load"] + energy["drives"])
 
 
-def simulated_table(solved: Deployment, reading: Reading, flexible: bool) -> Columns:
+def simulated_table(solved: Deployment, reading: Reading, ledger: Columns, flexible: bool) -> Columns:
     columns = simulated_columns(reading, None)
     if flexible:
         columns |= net_deflection(
             solved.motion.pose, reading.positions, reading.output_point, reading.output_rotation
         )
-    energy = simulated_ledger(reading, solved.linkage.mechanism)
+    energy = dict(ledger)
     # The drives only hold, so all the work that they take is strain in their series springs.
     energy["strain"] = energy["strain"] - energy.pop("drives")
     columns |= {f"energy.{name}": values for name, values in energy.items()}

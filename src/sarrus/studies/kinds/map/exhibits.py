@@ -49,6 +49,7 @@ def _shown(found: Chart) -> dict[str, Array]:
 def _extent(found: Chart) -> float:
     """The length, area or volume of the reachable part, in the SI units of the grid's coordinates."""
     inside = (found.status == OK).reshape(found.space.shape).astype(float)
+    # The trapezoid rule. SciPy's takes longer to import than a small map takes to run.
     for values in reversed(found.plan.axes.values()):
         inside = (inside[..., 1:] + inside[..., :-1]) @ np.diff(values) / 2
     return float(inside)

@@ -11,7 +11,7 @@ from sarrus.kinematics.coordinates import OUTPUT_AXES, OUTPUT_PREFIX
 from sarrus.kinematics.moves import PROFILES, Move, fitted_move, profile_move, waypoint_move
 from sarrus.model import Array, Mechanism
 from sarrus.studies.kinds.track.recorded import RECORDED_KEYS, Recorded
-from sarrus.studies.settings import Timing, coordinate_dimension, positive
+from sarrus.studies.settings import Timing, coordinate_dimension, output_dimension, positive
 
 _ROWS_PER_CYCLE = 100
 _FEW_SAMPLES = 20  # a file with no more rows than this lists waypoints, and is not a recording
@@ -55,7 +55,7 @@ def _named(node: Node, mechanism: Mechanism) -> dict[str, tuple[Node, str]]:
             named[name] = value, coordinate_dimension(mechanism.joint(name))
     if "output" in node:
         for axis, value in node["output"].named(OUTPUT_AXES, "output coordinate").items():
-            named[OUTPUT_PREFIX + axis] = value, "angle" if axis.startswith("r") else "length"
+            named[OUTPUT_PREFIX + axis] = value, output_dimension(axis)
     if not named:
         raise node.error("the move names no coordinate: give `joints` or `output`")
     return named
