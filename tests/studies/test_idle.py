@@ -7,6 +7,7 @@ import pytest
 from scipy.integrate import solve_ivp
 from support import case, moved, random_placement, run_model
 
+from sarrus.analysis import partly_driven
 from sarrus.analysis.equilibrium import equilibrium
 from sarrus.analysis.swinging import swinging_bodies
 from sarrus.kinematics import Pose
@@ -117,3 +118,28 @@ def test_springs_find_their_rest_whatever_the_imbalance_of_an_idle_spin(offset):
         (70 + 45 - weight) / (400 + 650), abs=1e-9 + offset / 10
     )
     assert len(found.path.factors) < 100
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_tiny_loose_pin_among_heavy_links_keeps_its_direction(tmp_path, monkeypatch):
+    monkeypatch.setattr(partly_driven, "_MOST_EVALUATIONS", 3000)
+    four_bar = """
+gravity: [0, -9.81, 0]
+points: {B: [0.09, 0.18, 0], C: [0.37, 0.3, 0], D: [0.4, 0, 0]}
+bodies:
+  crank: {mass: 1, com: B / 2, inertia: [0.01, 0.01, 0.01]}
+  coupler: {mass: 3, com: (B + C) / 2, inertia: [0.03, 0.03, 0.03]}
+  pin: {mass: 1.0e-5, com: C, inertia: [1.0e-10, 1.0e-10, 1.0e-10]}
+  rocker: {mass: 1, com: (C + D) / 2, inertia: [0.01, 0.01, 0.01]}
+joints:
+  a: {type: R, bodies: [ground, crank], at: origin, axis: ez, actuator: true}
+  b: {type: R, bodies: [crank, coupler], at: B, axis: ez}
+  c: {type: R, bodies: [coupler, pin], at: C, axis: ez}
+  c2: {type: R, bodies: [rocker, pin], at: C, axis: ez}
+  d: {type: R, bodies: [ground, rocker], at: D, axis: ez}
+output: {body: coupler, at: C}
+"""
+    result = run_model(tmp_path, four_bar, "track", "duration: 1\nmove: {joints: {a: 0.5}}")
+    table = result.tables["analytic"]
+    assert result.passed
+    assert table["q.c2"] == pytest.approx(-table["q.d"], abs=1e-7)

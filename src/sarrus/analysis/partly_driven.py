@@ -17,6 +17,8 @@ from sarrus.kinematics.trajectory import inverse_mass
 from sarrus.model import Array
 
 _TOLERANCE = 1e-9
+_LONGEST_STEP = 0.02  # of the move: a trial step that opens the loops wide can overflow
+_UNMOVED = 1e-9  # a freedom's part in the free motions, of one
 _MOST_EVALUATIONS = 100_000
 
 
@@ -34,9 +36,8 @@ def partly_driven(start: Pose, driving: Coordinates, move: Move, times: Array, l
     turns = [Rotation.from_rotvec(turn).as_quat() for turn in start.q[linkage.balls]]
     first = np.concatenate([start.q / linkage.scales, *turns, np.zeros(linkage.count)])
     sizes = np.where(np.arange(len(first)) < len(first) - linkage.count, 1.0, 1 / times[-1])
-    solved = solve_ivp(
-        equations.derivative, times[[0, -1]], first, "DOP853", times, rtol=_TOLERANCE, atol=_TOLERANCE * sizes
-    )
+    limits = {"rtol": _TOLERANCE, "atol": _TOLERANCE * sizes, "max_step": _LONGEST_STEP * times[-1]}
+    solved = solve_ivp(equations.derivative, times[[0, -1]], first, "DOP853", times, **limits)
     if not solved.success:
         raise equations.failure(solved.t[-1] if len(solved.t) else 0.0)
     q, rates = equations.unpacked(solved.y.T)
@@ -84,6 +85,8 @@ class _Equations:
         values, speeds, accelerations = self.move.of(driving.names, times)
         J = constraint_jacobian(driving, poses, values)
         free = np.linalg.eigh(transpose(J) @ J)[1][..., : self.free_count]
+        # Round-off there would pass a share of the heavy links' forces on to the lightest idle one.
+        free = free * (np.linalg.norm(free, axis=-1, keepdims=True) > _UNMOVED)
         inverse = np.linalg.solve(transpose(J) @ J + free @ transpose(free), transpose(J))
         wanted = np.concatenate([0 * poses.loop_error, speeds / driving.scales], axis=-1)
         rates = rates + apply(inverse, wanted - apply(J, rates / linkage.scales)) * linkage.scales
