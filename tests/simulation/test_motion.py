@@ -1,6 +1,8 @@
 """The engine's motion against closed forms and conservation laws."""
 
 import json
+import subprocess
+import sys
 from dataclasses import replace
 
 import numpy as np
@@ -156,3 +158,19 @@ def test_a_pendulum_on_a_carriage_that_starts_at_speed_hangs_still():
         Mechanism("crane", bodies, (rail, hinge), Output("bob", -Z), -10 * Z), 0.1, commands=steady(2.0)
     )
     assert found.positions["r"] == pytest.approx(0, abs=1e-9)
+
+
+def test_a_run_leaves_client_zero_free_and_never_takes_over_a_scripts_own_client():
+    script = """
+import pybullet
+from sarrus.simulation.bullet import borrowed_world
+with borrowed_world() as first:
+    assert pybullet.connect(pybullet.DIRECT) == 0
+with borrowed_world() as again:
+    assert again == first
+pybullet.disconnect(first)
+assert pybullet.connect(pybullet.DIRECT) == first
+with borrowed_world() as other:
+    assert other not in (0, first)
+"""
+    subprocess.run([sys.executable, "-c", script], check=True, capture_output=True)

@@ -12,7 +12,7 @@ from sarrus.formats.urdf.robot import Anchor
 from sarrus.model import Array, Joint, Mechanism
 from sarrus.model.samples import Run, Sink
 from sarrus.model.scenario import BodyLoad, JointLoad, Scenario
-from sarrus.simulation.bullet import own_world, pybullet
+from sarrus.simulation.bullet import borrowed_world, own_world, pybullet
 from sarrus.simulation.compiling import announcing_compilation
 from sarrus.simulation.impacts import AFTER
 from sarrus.simulation.inputs import JUST, ControlLoop, Loads
@@ -136,9 +136,9 @@ def ring(
 def _own_plant(
     scenario: Scenario, spans: int, travel: dict[str, tuple[float, float]], gui: bool
 ) -> Iterator[tuple[Plant, Loads]]:
-    """Alone in a new client, at home under the loads and commands of t = 0."""
+    """Alone in a client, at home under the loads and commands of t = 0."""
     mechanism, carried = scenario.mechanism, [k for k in scenario.loads if not isinstance(k, JointLoad)]
-    with own_world(gui) as client, announcing_compilation():
+    with own_world(gui) if gui else borrowed_world() as client, announcing_compilation():
         pybullet.setGravity(*mechanism.gravity, client)
         robot = lump(mechanism, spans, gui, gaps=True, duty=Duty(carried, travel))
         anchors = zip(carried, robot.all(Anchor), strict=True)

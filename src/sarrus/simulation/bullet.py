@@ -32,7 +32,10 @@ def silenced() -> Iterator[None]:
 with silenced():
     import pybullet
 
-__all__ = ["own_world", "pybullet", "silenced"]
+__all__ = ["borrowed_world", "own_world", "pybullet", "silenced"]
+
+_IDLE: list[int] = []
+_IDLE_STEP = 0.123456789  # s: marks a client as ours, for a script may have closed it and taken its number
 
 
 @contextmanager
@@ -53,3 +56,27 @@ def own_world(gui: bool = False) -> Iterator[int]:
     finally:
         with silenced(), suppress(pybullet.error):
             pybullet.disconnect(client)
+
+
+@contextmanager
+def borrowed_world() -> Iterator[int]:
+    """An empty client that is kept for the next run, since connecting takes as long as a short run."""
+    client = _idle_client()
+    try:
+        yield client
+    finally:
+        pybullet.resetSimulation(physicsClientId=client)
+        pybullet.setTimeStep(_IDLE_STEP, client)
+        _IDLE.append(client)
+
+
+def _idle_client() -> int:
+    with suppress(IndexError, pybullet.error):
+        client = _IDLE.pop()
+        if pybullet.getPhysicsEngineParameters(client)["fixedTimeStep"] == _IDLE_STEP:
+            return client
+    if (client := pybullet.connect(pybullet.DIRECT)) == 0:
+        # Scripts count on their own first client being number 0.
+        client = pybullet.connect(pybullet.DIRECT)
+        pybullet.disconnect(0)
+    return client

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from sarrus.errors import InputError
-from sarrus.formats.urdf.robot import Robot
+from sarrus.formats.urdf.robot import Link, Robot
 from sarrus.formats.urdf.writer import UNLIMITED, write_scratch
 from sarrus.model import Array
 from sarrus.simulation.bullet import pybullet, silenced
@@ -15,6 +15,7 @@ from sarrus.simulation.lumping.splitting import engine_bodies
 
 Placement = tuple[tuple[float, ...], tuple[float, ...]]  # position, and quaternion (x, y, z, w)
 AT_ORIGIN: Placement = ((0.0, 0.0, 0.0), (0.0, 0.0, 0.0, 1.0))
+_NO_LIMITS = (0.0, -1.0)  # which spares the engine a constraint to test at every step
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +35,7 @@ class Multibody:
     def __init__(self, robot: Robot, balls: Array, client: int, placement: Placement) -> None:
         self.client = client
         types = {i + k: "fixed" if k else "spherical" for i in balls.tolist() for k in range(3)}
-        links = tuple(replace(link, type=types.get(i, link.type)) for i, link in enumerate(robot.links))
+        links = tuple(_as_loaded(link, types.get(i)) for i, link in enumerate(robot.links))
         self.body_ids = _load(replace(robot, links=links), client, placement)
         found = {
             pybullet.getJointInfo(body, joint, client)[1].decode(): (body, joint)
@@ -42,7 +43,7 @@ class Multibody:
             for joint in range(pybullet.getNumJoints(body, client))
         }
         self.address = [found[link.joint] for link in links]
-        self._bodies = [self._prepare(body, [link.type for link in links]) for body in self.body_ids]
+        self._bodies = [self._prepare(body, links) for body in self.body_ids]
 
     def read(self, q: Array, v: Array, turns: Array) -> None:
         """Into these arrays. A ball's quaternion goes into the first columns of its row of `turns`."""
@@ -94,19 +95,21 @@ class Multibody:
         for body in self.body_ids:
             pybullet.removeBody(body, self.client)
 
-    def _prepare(self, body: int, types: list[str]) -> _Body:
+    def _prepare(self, body: int, links: tuple[Link, ...]) -> _Body:
         """Turn off the engine's default motors, damping, speed clamp and stops: ours take their place."""
         client = {"physicsClientId": self.client}
         own = {i: joint for i, (owner, joint) in enumerate(self.address) if owner == body}
-        moving = {i: joint for i, joint in own.items() if types[i] not in ("fixed", "spherical")}
-        balls = {i: joint for i, joint in own.items() if types[i] == "spherical"}
+        moving = {i: joint for i, joint in own.items() if links[i].type not in ("fixed", "spherical")}
+        balls = {i: joint for i, joint in own.items() if links[i].type == "spherical"}
         pybullet.changeDynamics(body, -1, linearDamping=0, angularDamping=0, maxJointVelocity=1e30, **client)
-        for link in range(-1, pybullet.getNumJoints(body, self.client)):
+        for link in range(-1, len(own)):
             # Even links with no collision shape are paired up and tested at every step.
             pybullet.setCollisionFilterGroupMask(body, link, 0, 0, self.client)
+        pybullet.setJointMotorControlArray(
+            body, list(moving.values()), pybullet.VELOCITY_CONTROL, forces=[0.0] * len(moving), **client
+        )
         for place, joint in moving.items():
-            pybullet.setJointMotorControl2(body, joint, pybullet.VELOCITY_CONTROL, force=0, **client)
-            if types[place] != "continuous":
+            if links[place].limits not in (None, _NO_LIMITS):
                 limits = {"jointLowerLimit": -UNLIMITED, "jointUpperLimit": UNLIMITED}
                 pybullet.changeDynamics(body, joint, **limits, **client)
         for joint in balls.values():
@@ -119,6 +122,12 @@ class Multibody:
         return _Body(
             body, list(moving.values()), quickest, list(balls.values()), firsts[:, None] + np.arange(3)
         )
+
+
+def _as_loaded(link: Link, ball_type: str | None) -> Link:
+    if ball_type:
+        return replace(link, type=ball_type)
+    return replace(link, limits=_NO_LIMITS) if link.type != "continuous" and not link.limits else link
 
 
 def _load(robot: Robot, client: int, placement: Placement) -> list[int]:

@@ -66,7 +66,8 @@ def settle(scenario: Scenario, plant: Plant, sink: Sink, gui: bool) -> Run:
         plant.step()
         miss = sensors.fill(records, number)[0]
         records[number, sensors.undetermined(records[number])] = np.nan
-        time.sleep(gui * scenario.duration / len(poses))
+        if gui:
+            time.sleep(scenario.duration / len(poses))
     check_prediction(plant, miss)
     sensors.layout.of_joints(records)[..., sensing.ACCELERATION] = 0.0
     times = np.linspace(scenario.duration, 0.0, len(poses))[::-1]

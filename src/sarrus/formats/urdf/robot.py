@@ -1,7 +1,8 @@
 """What our URDF holds. Points and axes are in the world at home, where every link's frame is level."""
 
 from dataclasses import dataclass, field
-from typing import TypeVar
+from functools import cached_property
+from typing import Any, TypeVar
 
 from sarrus.model import Array, MassProperties, Mesh
 
@@ -283,7 +284,14 @@ class Robot:
     root_collision: tuple[Primitive | Mesh, ...] = field(default=(), repr=False)
 
     def all(self, kind: type[Kind]) -> list[Kind]:
-        return [extra for extra in self.extras if isinstance(extra, kind)]
+        return list(self._by_kind.get(kind, ()))
+
+    @cached_property
+    def _by_kind(self) -> dict[type, list[Any]]:
+        found: dict[type, list[Any]] = {}
+        for extra in self.extras:
+            found.setdefault(type(extra), []).append(extra)
+        return found
 
     @property
     def world(self) -> World:

@@ -22,8 +22,10 @@ def build_tree(robot: Robot, index: Index) -> Tree:
         chain[i] = chain[above]
         chain[i, depth[i]] = i
     principal, axes = np.linalg.eigh([link.solid.inertia for link in robot.links])
-    points = [[*k.axis, *k.origin - centre, *k.solid.com - centre, k.solid.mass] for k in robot.links]
-    home = np.hstack([points, principal, axes.swapaxes(1, 2).reshape(count, 9)])
+    vectors = np.array([(link.axis, link.origin, link.solid.com) for link in robot.links])
+    vectors[:, 1:] -= centre
+    masses = [[link.solid.mass] for link in robot.links]
+    home = np.hstack([vectors.reshape(count, 9), masses, principal, axes.swapaxes(1, 2).reshape(count, 9)])
     kind, carrier = np.array([_KINDS[link.type] for link in robot.links]), parent.copy()
     for i in index.balls:
         kind[i : i + 3], carrier[i : i + 3] = (BALL, REST_OF_BALL, REST_OF_BALL), parent[i]

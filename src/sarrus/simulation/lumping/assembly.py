@@ -79,9 +79,9 @@ class _Assembly:
             chain = self.beams.chain(body, body.beam, attachments, self.spans * (2 if sags else 1))
         else:
             solid = body.mass_properties
-            if not solid.mass:
-                solid = MassProperties(0.0, np.mean(attachments, axis=0), solid.inertia)
-            chain = Chain([Piece(body.name, self._padded(solid), self._visual(body.name))], [], [])
+            com = solid.com if solid.mass else np.mean(attachments, axis=0)
+            (solid,) = self._padded(np.array([solid.mass]), com[None], solid.inertia[None])
+            chain = Chain([Piece(body.name, solid, self._visual(body.name))], [], [])
         if self.drawn is not None:
             for shape, point in collision_shapes(self.drawn.body(body.name), body.beam is None):
                 index = chain.piece_under(point)
@@ -132,10 +132,10 @@ class _Assembly:
         beam = self.drawn.body(name).beam
         return body_shape(self.drawn, name) if beam is None else beam_visual(beam, 0.0, beam.length)
 
-    def _padded(self, solid: MassProperties) -> MassProperties:
-        lacks_inertia = np.linalg.eigvalsh(solid.inertia)[0] < 1e-3 * self.dummy.inertia[0, 0]
-        inertia = solid.inertia + lacks_inertia * self.dummy.inertia
-        return MassProperties(max(solid.mass, self.dummy.mass), solid.com, inertia)
+    def _padded(self, masses: Array, coms: Array, inertias: Array) -> list[MassProperties]:
+        lacks_inertia = np.linalg.eigvalsh(inertias)[:, 0] < 1e-3 * self.dummy.inertia[0, 0]
+        inertias = inertias + lacks_inertia[:, None, None] * self.dummy.inertia
+        return list(map(MassProperties, np.maximum(masses, self.dummy.mass).tolist(), coms, inertias))
 
     def _link_at(self, body: str, point: Array, joint: str = "") -> str:
         chain = self.chains[body]

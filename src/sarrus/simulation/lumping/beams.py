@@ -10,6 +10,7 @@ that are not part of it at the moment are stiff. So the two sides of a sleeve ov
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -20,6 +21,7 @@ from sarrus.model.sliding import Passage
 from sarrus.simulation.lumping.builder import Axis, Names, Piece
 
 _SAME_STATION = 1e-4  # of the beam's length
+_HINGES = GAUSS_OFFSET * np.array([[-1.0], [0.0], [1.0]])
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +61,7 @@ class _Run:
     def names(self) -> tuple[str, ...]:
         return tuple(end.joint if end else "" for end in self.ends)
 
-    @property
+    @cached_property
     def hinges(self) -> Array:
         middles, lengths = (self.nodes[1:] + self.nodes[:-1]) / 2, np.diff(self.nodes)
         return (middles[:, None] + GAUSS_OFFSET * np.outer(lengths, [-1, 0, 1])).ravel()
@@ -76,7 +78,7 @@ class BeamLumping:
     travel: Mapping[str, tuple[float, float]]
     visuals: bool
     names: Names
-    padded: Callable[[MassProperties], MassProperties]
+    padded: Callable[[Array, Array, Array], list[MassProperties]]
 
     def chain(self, body: Body, beam: Beam, attachments: list[Array], spans: int) -> Chain:
         runs, near = self._runs(body.name, beam, attachments, spans), _SAME_STATION * beam.length
@@ -99,11 +101,14 @@ class BeamLumping:
             sliders |= {
                 name: index for name, index in zip(run.names, (first, len(hinges)), strict=True) if name
             }
+        lows, highs, slidings = zip(*_cuts(runs), strict=True)
+        solids = self.padded(*_masses(body, beam, np.array(lows), np.array(highs)))
         pieces: list[Piece] = []
-        for low, high, sliding in _cuts(runs):
-            pieces.append(self._piece(body, beam, len(pieces), low, high))
+        for low, high, sliding, solid in zip(lows, highs, slidings, solids, strict=True):
+            stations = max(low, 0.0), min(high, beam.length)
+            pieces.append(self._piece(body.name, beam, len(pieces), solid, *stations))
             if sliding is not None:
-                extras.append(SlidingMass(pieces[-1].name, (max(low, 0.0), min(high, beam.length)), *sliding))
+                extras.append(SlidingMass(pieces[-1].name, stations, *sliding))
         return Chain(pieces, hinges, extras, beam, np.array(nodes), sliders)
 
     def _runs(self, name: str, beam: Beam, attachments: list[Array], spans: int) -> list[_Run]:
@@ -130,26 +135,43 @@ class BeamLumping:
 
     def _hinges(self, name: str, beam: Beam, low: float, high: float) -> list[list[Axis]]:
         x, y, z = beam.frame.T
+        lower, middle, upper = beam.point_at((low + high) / 2 + _HINGES * (high - low))
 
-        def axis(label: str, kind: str, offset: float, direction: Array) -> Axis:
-            point = beam.point_at((low + high) / 2 + offset * GAUSS_OFFSET * (high - low))
+        def axis(label: str, kind: str, point: Array, direction: Array) -> Axis:
             return Axis(self.names.fresh(f"{name}.{label}"), kind, point, direction)
 
         return [
-            [axis("ry1", "continuous", -1, y), axis("rz1", "continuous", -1, z)],
-            [axis("x", "prismatic", 0, x), axis("rx", "continuous", 0, x)],
-            [axis("ry2", "continuous", 1, y), axis("rz2", "continuous", 1, z)],
+            [axis("ry1", "continuous", lower, y), axis("rz1", "continuous", lower, z)],
+            [axis("x", "prismatic", middle, x), axis("rx", "continuous", middle, x)],
+            [axis("ry2", "continuous", upper, y), axis("rz2", "continuous", upper, z)],
         ]
 
-    def _piece(self, body: Body, beam: Beam, number: int, low: float, high: float) -> Piece:
-        parts = [strip.between(beam, low, high) for strip in body.strips]
-        low, high = max(low, 0.0), min(high, beam.length)
-        solid = self.padded(MassProperties.combined(parts, beam.point_at((low + high) / 2)))
-        name = self.names.fresh(f"{body.name}.{number}") if number else body.name
+    def _piece(
+        self, body: str, beam: Beam, number: int, solid: MassProperties, low: float, high: float
+    ) -> Piece:
+        name = self.names.fresh(f"{body}.{number}") if number else body
         if not self.visuals or high <= low:
             return Piece(name, solid)
         visual = beam_visual(beam, low, high)
         return Piece(name, solid, visual, (visual,))
+
+
+def _masses(body: Body, beam: Beam, lows: Array, highs: Array) -> tuple[Array, Array, Array]:
+    """The mass, centre of mass and inertia between each pair of stations."""
+    strips, line = body.strips, np.eye(3) - np.outer(beam.axis, beam.axis)
+    starts, ends, whole = np.array([(strip.low, strip.high, strip.mass) for strip in strips]).T
+    low, high = np.maximum(lows[:, None], starts), np.minimum(highs[:, None], ends)
+    lengths = np.maximum(high - low, 0.0)  # (pieces, strips)
+    shares = lengths / (ends - starts)
+    parts, centres = shares * whole, beam.point_at((low + high)[..., None] / 2) + [s.offset for s in strips]
+    masses = parts.sum(axis=1)
+    coms = beam.point_at((np.maximum(lows, 0.0) + np.minimum(highs, beam.length))[:, None] / 2)
+    np.divide((parts[..., None] * centres).sum(axis=1), masses[:, None], coms, where=masses[:, None] > 0)
+    arms = centres - coms[:, None]
+    moments = np.einsum("ps,psi,psj->pij", parts, arms, arms)
+    inertias = np.einsum("ps,sij->pij", shares, np.array([strip.section_inertia for strip in strips]))
+    inertias += np.multiply.outer((parts * lengths**2).sum(axis=1) / 12, line)
+    return masses, coms, inertias + np.multiply.outer(np.einsum("pii->p", moments), np.eye(3)) - moments
 
 
 def _cuts(
@@ -163,8 +185,7 @@ def _cuts(
         for low, high in pairwise(run.hinges):
             shares = bool(low < below[1]), bool(high > above[0])
             names = tuple(name * share for name, share in zip(run.names, shares, strict=True))
-            reach = tuple(np.nan_to_num([*below, *above]))
-            yield low, high, (names, reach) if any(shares) else None
+            yield low, high, (names, tuple(np.nan_to_num([*below, *above]))) if any(shares) else None
         yield run.hinges[-1], above[0], None
 
 

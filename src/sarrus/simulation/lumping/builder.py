@@ -62,12 +62,12 @@ class TreeBuilder:
         """Hang `piece` on the link `parent`. Walked `backwards`, each joint still keeps its sign."""
         between = [axis.solid for axis in axes[:-1]]
         if backwards:
-            axes, between = [replace(a, direction=-a.direction) for a in reversed(axes)], between[::-1]
+            axes, between = axes[::-1], between[::-1]
         for axis, solid in zip(axes, [*between, piece.solid], strict=True):
             last = axis is axes[-1]
             name = piece.name if last else self.names.fresh(f"{axis.joint}.link")
             solid = solid or MassProperties(0.0, axis.point, np.zeros((3, 3)))
-            joint = (axis.joint, axis.type, axis.point, axis.direction)
+            joint = (axis.joint, axis.type, axis.point, -axis.direction if backwards else axis.direction)
             looks = (piece.visual, piece.collision) if last else (None, ())
             self.links[name] = Link(name, parent, *joint, solid, axis.limits, *looks)
             parent = name
