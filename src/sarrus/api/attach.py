@@ -12,7 +12,6 @@ from sarrus.formats.urdf.reader import read_urdf
 from sarrus.formats.urdf.robot import Drive, Part, Robot, Sensor
 from sarrus.model.values import frozen
 from sarrus.simulation.bullet import pybullet
-from sarrus.simulation.compiling import announcing_compilation
 from sarrus.simulation.lumping import lump
 from sarrus.simulation.multibody import Placement
 from sarrus.simulation.urdf import check_spans
@@ -250,8 +249,7 @@ def attach(
         warn(f"{robot.name} has nothing to collide with: give its bodies `shapes`, or write its URDF again")
     robot = with_shapes(robot, collide)
     robot = carried(robot) if mount else robot
-    with announcing_compilation():
-        guest = Guest(robot, client, placement, collide, damping)
+    guest = Guest(robot, client, placement, collide, damping)
     if any(robot.world.gravity) and not guest.plant.solver.gravity.any():
         warn("the model has gravity but this PyBullet world has none: call pybullet.setGravity")
     return Attached(guest, mount)

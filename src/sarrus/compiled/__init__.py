@@ -1,64 +1,103 @@
-"""Decorators for the hot loops of both solvers. They share this plumbing, and no mechanics."""
+"""Decorators for the hot loops of both solvers. They share this plumbing, and no mechanics.
 
-import hashlib
-import inspect
+Numba compiles an entry once for each kind of arguments, to machine code that Python calls as it calls a
+built-in function. Later runs load that code from disk, and so never import Numba, which takes a second.
+"""
+
+import logging
+import os
 from collections.abc import Callable
-from functools import cache, partial
-from pathlib import Path
+from functools import partial
 from typing import Any, TypeVar, cast
 
-import numba
+from sarrus.compiled import store
+from sarrus.compiled.arguments import Kind, kind_of
+from sarrus.compiled.loading import Loaded
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-# Without Numba's runtime nothing counts references to arrays, and nothing can allocate one.
-_OPTIONS: dict[str, Any] = {
-    "fastmath": {"contract", "nsz", "arcp"},
-    "error_model": "numpy",
-    "no_cfunc_wrapper": True,
-    "_nrt": False,
-}
+_FAST_MATH = frozenset({"contract", "nsz", "arcp"})
 
 
-def kernel(function: Function, **options: Any) -> Function:
-    """Compiled for other kernels to call."""
-    compiled = numba.njit(**{"no_cpython_wrapper": True, **_OPTIONS, **options})(function)
-    if hasattr(compiled, "get_call_template"):
-        # Numba would compile it afresh for each constant that it is called with.
-        typed = compiled.get_call_template
-        compiled.get_call_template = lambda args, named: typed(tuple(map(numba.types.unliteral, args)), named)
-    return cast(Function, compiled)
+class Kernel:
+    """A function that Numba compiles when compiled code calls it. Called from Python, it is interpreted."""
+
+    __slots__ = ("__call__", "fast_math", "function")
+
+    def __init__(self, function: Callable[..., Any], fast_math: frozenset[str] = _FAST_MATH) -> None:
+        self.function, self.fast_math = function, fast_math
+        self.__call__ = function
+
+    @property
+    def _numba_type_(self) -> Any:
+        from sarrus.compiled.building import dispatcher
+
+        return dispatcher(self)._numba_type_
+
+
+class Entry(Kernel):
+    """Each variant hands arguments that are not of its kind to the one before, and the first to `_extend`."""
+
+    __slots__ = ("_variants",)
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        super().__init__(function)
+        self._variants: dict[Kind, Loaded | None] = {}
+        if os.environ.get("NUMBA_DISABLE_JIT", "0") == "0":
+            self.__call__ = self._extend
+
+    def variant(self, arguments: tuple[Any, ...], otherwise: Callable[..., Any]) -> Callable[..., Any]:
+        """The function for arguments of this kind, which calls `otherwise` with any others."""
+        if self.__call__ is self.function:
+            return self.function
+        kind = kind_of(arguments)
+        if kind not in self._variants:
+            self._variants[kind] = self._load(kind, arguments)
+        if loaded := self._variants[kind]:
+            return loaded.function(arguments, otherwise)
+        from sarrus.compiled.building import dispatched
+
+        return dispatched(self, arguments, otherwise)
+
+    def _extend(self, *arguments: Any) -> Any:
+        self.__call__ = self.variant(arguments, self.__call__)
+        return self.variant(arguments, self._refuse)(*arguments)
+
+    def _refuse(self, *arguments: Any) -> None:
+        raise TypeError(f"{self.function.__name__} was not compiled for {kind_of(arguments)}")
+
+    def _load(self, kind: Kind, arguments: tuple[Any, ...]) -> Loaded | None:
+        """None if this Numba or this platform cannot do it our way."""
+        code = store.read(self.function, kind)
+        if code is None:
+            logging.getLogger(__name__).info("Compiling the solver, on first use only")
+            from sarrus.compiled.building import machine_code
+
+            code = machine_code(self, arguments)
+            if code is None:
+                return None
+            store.write(self.function, kind, code)
+        return Loaded.of(code)
+
+
+def kernel(function: Function) -> Function:
+    """Compiled for other kernels to call. It cannot allocate an array."""
+    return cast(Function, Kernel(function))
 
 
 def summing_kernel(function: Function) -> Function:
     """A kernel whose long sums may be taken in any order, and so several terms at a time."""
-    return kernel(function, fastmath={"reassoc", *_OPTIONS["fastmath"]})
+    return cast(Function, Kernel(function, _FAST_MATH | {"reassoc"}))
 
 
 def entry(function: Function) -> Function:
-    """Compiled for Python to call, and kept on disk for the next run."""
-    function.__qualname__ += f"_{_version(Path(inspect.getfile(function)).parent)}"
-    try:
-        return cast(Function, numba.njit(cache=True, **_OPTIONS)(function))
-    except RuntimeError:  # there is nowhere to write a cache
-        return cast(Function, numba.njit(**_OPTIONS)(function))
+    """A kernel for Python to call too, by position, with arrays, numbers and tuples of them.
+
+    It returns None, a number or a tuple of numbers.
+    """
+    return cast(Function, Entry(function))
 
 
 def bound(function: Any, arrays: tuple[Any, ...], *examples: Any) -> Callable[..., Any]:
-    """An entry with `arrays` as its first arguments, and further ones that must be like `examples`.
-
-    Numba would otherwise spend longer on finding their types than the entry spends on them.
-    """
-    return partial(function.compile(tuple(map(numba.typeof, (*arrays, *examples)))), *arrays)
-
-
-@cache
-def _version(folder: Path) -> str:
-    """Numba notices a change to a function's own file only, not to the files of those that it calls."""
-    here = Path(__file__).parent
-    sources = [
-        *sorted(folder.glob("*.py")),
-        *sorted(here.glob("*.py")),
-        here.parent / "model" / "friction.py",
-    ]
-    return hashlib.sha256(b"".join(map(Path.read_bytes, sources))).hexdigest()[:12]
+    """An entry with `arrays` as its first arguments. Further ones unlike `examples` raise a TypeError."""
+    return partial(function.variant((*arrays, *examples), function._refuse), *arrays)

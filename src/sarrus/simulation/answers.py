@@ -13,7 +13,6 @@ from sarrus.model import Array, Joint, Mechanism
 from sarrus.model.samples import Run, Sink
 from sarrus.model.scenario import BodyLoad, JointLoad, Scenario
 from sarrus.simulation.bullet import borrowed_world, own_world, pybullet
-from sarrus.simulation.compiling import announcing_compilation
 from sarrus.simulation.impacts import AFTER
 from sarrus.simulation.inputs import JUST, ControlLoop, Loads
 from sarrus.simulation.kernels.tree import FIXED
@@ -138,7 +137,7 @@ def _own_plant(
 ) -> Iterator[tuple[Plant, Loads]]:
     """Alone in a client, at home under the loads and commands of t = 0."""
     mechanism, carried = scenario.mechanism, [k for k in scenario.loads if not isinstance(k, JointLoad)]
-    with own_world(gui) if gui else borrowed_world() as client, announcing_compilation():
+    with own_world(gui) if gui else borrowed_world() as client:
         pybullet.setGravity(*mechanism.gravity, client)
         robot = lump(mechanism, spans, gui, gaps=True, duty=Duty(carried, travel))
         anchors = zip(carried, robot.all(Anchor), strict=True)
