@@ -42,6 +42,15 @@ def test_the_energy_error_is_small_and_falls_as_the_square_of_the_step(model):
     assert coarse / fine == pytest.approx(4, rel=0.15)
 
 
+def test_a_ringing_spring_keeps_its_phase_over_ten_periods_of_thirty_steps():
+    block = slider(gravity=5 * X, spring=Spring(800.0))
+    omega = np.sqrt(800.0 / block.bodies[1].mass_properties.mass)
+    answer = released(block, 20.5 * np.pi / omega, 2 * np.pi / omega / 30)
+    exact = 5 / omega**2 * (1 - np.cos(omega * answer.times))
+    # The frequency is low by (omega h)^4 / 7. One of second order would be 0.35 rad behind by now.
+    assert answer.positions["x"] == pytest.approx(exact, abs=0.02 * 5 / omega**2)
+
+
 def test_an_elastic_drive_rings_down_by_the_structural_damping_to_second_order():
     block = replace(
         slider(gravity=5 * X, actuator=Actuator(800.0)), structural_damping=StructuralDamping(0.1, 10 / np.pi)

@@ -15,17 +15,15 @@ from sarrus.simulation.kernels.step import AGAIN, LOCATE, WEIGH, solve
 from sarrus.simulation.layout import Index, RowPlan, build_state, build_tree
 from sarrus.simulation.redundancy import Redundancy
 
-# A spring acts with f + _SMOOTHING (its second difference) - _DISSIPATION (its third). The first keeps
+# A spring acts with f + smoothing (its second difference) - _DISSIPATION (its third). The first keeps
 # stiff links stable under load at any step. The second gives a mode the damping ratio (omega h)^3 / 120,
 # and takes a tenth off at each step from those that the step cannot resolve.
-_SMOOTHING, _DISSIPATION = 1 / 3, 1 / 60
-_ELASTIC = {
-    at.MOVING: [0, 1, 0, 0] + _SMOOTHING * np.array([1, -2, 1, 0]) - _DISSIPATION * np.array([1, -3, 3, -1]),
-    at.STARTING: np.array([2 * _SMOOTHING, 1 - 2 * _SMOOTHING, 0, 0]),
-    at.RELAXING: np.array([1, 0, 0, 0]),
-}
-# Second order too, and unlike a central difference it does not ring on a stiff damper.
-_RATE = {at.MOVING: np.array([9, -3, -5, -1]) / 16, at.STARTING: np.array([1, -1, 0, 0]), at.RELAXING: 0}
+# A second pass leaves slow modes only Numerov's smoothing, whose frequencies are right to fourth order.
+# The first then needs more of it, for stiff modes to stay as stable.
+_SMOOTHING, _FIRST_SMOOTHING, _NUMEROV, _DISSIPATION = 1 / 3, 0.615, 1 / 12, 1 / 60
+_DIFFERENCES = np.array([[0, 1, 0, 0], [1, -2, 1, 0], [1, -3, 3, -1]])
+# A rate of second order, and unlike a central difference it does not ring on a stiff damper.
+_RATE = np.array([9, -3, -5, -1]) / 16
 
 # All unitless: radians, or shares of the robot's size.
 _REVIEW_TRAVEL = 0.02
@@ -59,6 +57,7 @@ class ForceSolver:
         self.holding = np.ones(len(self.commands), dtype=bool)
         self._holding_rows = self.state.row[self.state.drive_rows].copy()
         self.time_constant = robot.world.time_constant
+        self.two_passes = not outside  # contacts would be solved twice, and are only of second order
         self.redundancy = Redundancy(self.arrays, self.index.size)
         self.widest_gap = self._travel = 0.0
         self.reviews, self.torn_gap = 0, TORN_GAP
@@ -68,9 +67,18 @@ class ForceSolver:
     def configure(self, mode: int, step: float) -> None:
         """A STARTING step begins from a speed at the same instant as the position: it is half a kick."""
         setting, row = self.state.setting, self.state.row
-        reach, lag = step**2 / (1 + (mode == at.STARTING)), step / 2 * (mode == at.MOVING)
-        setting[: at.MODE + 1] = step, reach, lag, self.time_constant, mode
-        setting[at.ELASTIC : at.RATE], setting[at.RATE :] = _ELASTIC[mode], _RATE[mode] / step
+        smoothing = _FIRST_SMOOTHING if self.two_passes else _SMOOTHING
+        sharpening = (smoothing - _NUMEROV) * self.two_passes
+        if mode == at.MOVING:
+            setting[: at.MODE + 1] = step, step**2, step / 2, self.time_constant, sharpening, mode
+            elastic = np.dot((1, smoothing, -_DISSIPATION), _DIFFERENCES)
+            setting[at.ELASTIC :] = *elastic, *_RATE / step
+        elif mode == at.STARTING:
+            setting[: at.MODE + 1] = step, step**2 / 2, 0, self.time_constant, 2 * sharpening, mode
+            setting[at.ELASTIC :] = 2 * smoothing, 1 - 2 * smoothing, 0, 0, 1 / step, -1 / step, 0, 0
+        else:
+            setting[: at.MODE + 1] = step, step**2, 0, self.time_constant, 0, mode
+            setting[at.ELASTIC :] = 1, 0, 0, 0, 0, 0, 0, 0
         structural = row[:, at.ACCOUNT] == at.STRAINED
         row[structural, at.DAMPING] = self.time_constant * row[structural, at.SPRING_RATE]
 

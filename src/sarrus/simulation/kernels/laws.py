@@ -47,7 +47,9 @@ def spring_law(state: State, r: int, expected: float) -> None:
     g, now = row[at.NOW], row[at.ELASTIC_NOW]
     ahead = spring_force(state, r, g + expected)
     stiffness = row[at.SPRING_RATE] + max(-table_at(state, r, g + expected)[1], 0.0)
-    known = elastic[0] * (ahead + stiffness * expected) + elastic[1] * now
+    unmoved = ahead + stiffness * expected
+    row[at.BEND], row[at.BEND_SLOPE] = unmoved - 2 * now + row[at.ELASTIC_1], stiffness
+    known = elastic[0] * unmoved + elastic[1] * now
     known += elastic[2] * row[at.ELASTIC_1] + elastic[3] * row[at.ELASTIC_2]
     damping = row[at.DAMPING]
     if row[at.LOW] == 0 or row[at.HIGH] == 0:

@@ -10,8 +10,9 @@ from sarrus.simulation.kernels.tree import Tree
 
 # Entries of `State.setting`. The next position is q + STEP v + REACH a, and the present speed v + LAG a.
 # ELASTIC weighs a spring's force at the next, present and two earlier instants, and RATE gives its rate.
-STEP, REACH, LAG, TIME_CONSTANT, MODE, LAST_MODE, LAST_STEP = range(7)
-GRAVITY, ELASTIC, RATE, SETTINGS = 7, 10, 14, 18
+# A second pass takes SHARPENING times that force's second difference, as the first found it, off again.
+STEP, REACH, LAG, TIME_CONSTANT, SHARPENING, MODE, LAST_MODE, LAST_STEP = range(8)
+GRAVITY, ELASTIC, RATE, SETTINGS = 8, 11, 15, 19
 MOVING, STARTING, RELAXING = range(3)
 
 # Rows of `State.joint`. V is the engine's velocity, which lies half a step behind Q, and V_AFTER is what
@@ -27,6 +28,7 @@ TABLE_END, IS_LATCH, PARTNER, NOW, NOW_1, NOW_2, ELASTIC_NOW, ELASTIC_1, ELASTIC
 # may be a wall or a disc of RADIUS instead. FREE is that change without the bounded rows' forces.
 KNOWN_FORCE, SLOPE, LOW, HIGH, RADIUS, WIDTH, COEFFICIENT, FREE, SOLVED, DRIFT, ROW_COLUMNS = range(20, 31)
 CORRECTION, EASING = NOW_1, NOW_2  # of a disc's radius: its last one, and the share of it that is made
+BEND, BEND_SLOPE = DRIFT, COEFFICIENT  # a spring's second difference is BEND - BEND_SLOPE * (its change of g)
 RIGID, SPRING, STOP, FRICTION, WALL, GIVEN, GRIP = range(7)
 # Where the work of a row's force is booked. The first five are the entries of `State.work`.
 DAMPED, RUBBED, STRUCK, LOADED, DRIVEN, SPRUNG, STRAINED, UNBOOKED = range(8)

@@ -45,7 +45,7 @@ LOCATE, ADVANCE, FACTOR, PREDICT, BOUND, CORRECT = 1, 2, 4, 8, 16, 32
 WEIGH = 64  # no part of a step: SPARE becomes the mass matrix times TRIAL
 AGAIN = LOCATE | FACTOR | PREDICT | BOUND | CORRECT
 ITERATIONS = 60
-_ACCURACY = 1e-7  # of the largest acceleration
+_ROUGH, _ACCURACY = 1e-4, 1e-7  # of the largest acceleration
 _ROUND_OFF = 1e-14  # of a unitless position
 
 
@@ -62,18 +62,22 @@ def solve(tree: Tree, rows: Rows, state: State, stages: int) -> tuple[float, flo
     if stages & FACTOR:
         _known_forces(tree, rows, state)
         _factor(tree, rows, state)
+    is_first_pass, began = state.setting[at.SHARPENING] > 0, 0
     for iteration in range(ITERATIONS if stages & BOUND else 1):
         if stages & PREDICT:
-            _predict(tree, rows, state)
+            _predict(tree, rows, state, iteration == began > 0)
         if stages & BOUND and not solve_bounded(
             state.row[len(rows.active) : rows.used[0]], state.dense[1], state.newton, iteration
         ):
             break
         if stages & CORRECT:
-            travel = _correct(tree, rows, state, iteration)
-        if not math.isnan(travel):
+            travel = _correct(tree, rows, state, iteration - began, _ROUGH if is_first_pass else _ACCURACY)
+        if math.isnan(travel):
+            continue
+        if not is_first_pass:
             _finish(tree, rows, state)
             break
+        is_first_pass, began, travel = False, iteration + 1, math.nan
     return gap, travel
 
 
@@ -210,7 +214,7 @@ def _factor(tree: Tree, rows: Rows, state: State) -> None:
 
 
 @kernel
-def _predict(tree: Tree, rows: Rows, state: State) -> None:
+def _predict(tree: Tree, rows: Rows, state: State, sharpens: bool) -> None:
     """Half a Newton step with this pose's matrices: how bounded rows would move without their forces."""
     joint, row, setting, bias = state.joint, state.row, state.setting, state.wrenches[at.TRUE_BIAS]
     a, trial, free, reach = joint[at.ACCELERATION], joint[at.TRIAL], joint[at.SPARE], setting[at.REACH]
@@ -223,6 +227,9 @@ def _predict(tree: Tree, rows: Rows, state: State) -> None:
     place(tree, trial, tree.ahead)
     measure(rows, trial, tree.ahead, rows.force)
     for i in range(len(a)):
+        if sharpens:
+            bend = elastic_force(joint, state.mate, trial, i) - 2 * joint[at.FORCE, i] + joint[at.FORCE_1, i]
+            joint[at.KNOWN, i] -= setting[at.SHARPENING] * bend
         free[i] = joint[at.KNOWN, i] - work(tree.screws, i, get(bias, i, 0), get(bias, i, 3))
     solve_inwards(tree, state.L, free)
     for r in range(rows.used[0]):
@@ -230,6 +237,9 @@ def _predict(tree: Tree, rows: Rows, state: State) -> None:
             change = travel_along(tree, rows, r) + row[r, at.DRIFT]
         else:
             change = rows.force[r] - row[r, at.NEXT_REST] - (row[r, at.LAW] != at.RIGID) * row[r, at.NOW]
+        if sharpens and row[r, at.LAW] == at.SPRING:
+            bend = row[r, at.BEND] - row[r, at.BEND_SLOPE] * change
+            row[r, at.KNOWN_FORCE] -= setting[at.SHARPENING] * bend
         change -= reach * gather(tree, rows, rows.jacobian, a, r)
         rows.force[r] = -change / reach - gather(tree, rows, rows.Y, free, r)
         if r < len(rows.active) and row[r, at.LAW] == at.SPRING:
@@ -241,7 +251,7 @@ def _predict(tree: Tree, rows: Rows, state: State) -> None:
 
 
 @kernel
-def _correct(tree: Tree, rows: Rows, state: State, iteration: int) -> float:
+def _correct(tree: Tree, rows: Rows, state: State, iteration: int, accuracy: float) -> float:
     """The other half, given those forces. The largest travel once converged, else NaN."""
     joint, setting = state.joint, state.setting
     a, found, h, reach = joint[at.ACCELERATION], joint[at.SPARE], setting[at.STEP], setting[at.REACH]
@@ -265,12 +275,14 @@ def _correct(tree: Tree, rows: Rows, state: State, iteration: int) -> float:
     if setting[at.MODE] == at.RELAXING:
         return travel
     # What is left of the error is the correction times how far the matrices move within the step.
-    is_found = change * (travel + reach * change) <= _ACCURACY * largest + _ROUND_OFF / reach
+    is_found = change * (travel + reach * change) <= accuracy * largest + _ROUND_OFF / reach
     if len(state.bearings):
         _apply(tree, rows, state)
         through = state.wrenches[at.TRANSMITTED]
         bias_wrenches(tree, joint[at.ON_STEP_RATE], a, gravity(setting), state.wrenches[at.APPLIED], through)
-        is_found &= resize_friction(tree, rows, state, through, 1.0 if iteration < 10 else 0.5) < 1e-6
+        is_found &= (
+            resize_friction(tree, rows, state, through, 1.0 if iteration < 10 else 0.5) < 10 * accuracy
+        )
     if is_found:
         return travel
     # Near a singular pose the matrices change so much within a step that only the secant converges.
