@@ -61,6 +61,10 @@ class Payload:
     solid: MassProperties
     held: tuple[tuple[float, float], ...]
 
+    @property
+    def at(self) -> Array:
+        return self.solid.com
+
     def is_held(self, time: float) -> bool:
         return any(start <= time < end for start, end in self.held)
 

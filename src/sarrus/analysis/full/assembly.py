@@ -12,7 +12,7 @@ from sarrus.analysis.full.scales import scales_of
 from sarrus.analysis.full.system import Role, Switch, System
 from sarrus.kinematics.spatial import rotation_matrix
 from sarrus.model import Array, Body, Joint, MassProperties
-from sarrus.model.scenario import BodyLoad, JointLoad, Load, Payload, Scenario
+from sarrus.model.scenario import JointLoad, Load, Payload, Scenario
 from sarrus.model.values import frame_along
 
 # Of the mechanism's mass. It lets a massless link spin idly, and has no weight.
@@ -23,7 +23,7 @@ _FAR = 1e30
 def assemble(scenario: Scenario, level: int, *, is_static: bool) -> System:
     """Each level doubles the mesh. Statics is cheap, so it starts finer. Only statics has gaps."""
     mechanism = scenario.mechanism
-    points = [(load.body, _point_of(load)) for load in scenario.loads if not isinstance(load, JointLoad)]
+    points = [(load.body, load.at) for load in scenario.loads if not isinstance(load, JointLoad)]
     mesh = Mesh(mechanism, (4 if is_static else 2) * 2**level, points)
     system = System(scenario, mesh, scales_of(scenario, level, is_static))
     gaps = {}
@@ -53,10 +53,6 @@ def assemble(scenario: Scenario, level: int, *, is_static: bool) -> System:
 def lead(joint: Joint) -> float:
     """Travel along the axis per unit of the joint's last coordinate."""
     return 1.0 if joint.type in ("P", "C") else joint.pitch or 0.0
-
-
-def _point_of(load: BodyLoad | Payload) -> Array:
-    return load.at if isinstance(load, BodyLoad) else load.solid.com
 
 
 def _add_solid(system: System, node: Node, solid: MassProperties, share: int) -> None:
@@ -171,7 +167,7 @@ def _add_load(system: System, load: Load) -> None:
         signal = system.add_inputs(1, load.effort).start
         system.add_element(at.SCALAR, [0, 1], coordinates=system.coordinates[load.joint], own=[signal])
         return
-    node = system.mesh.node_at(load.body, _point_of(load))
+    node = system.mesh.node_at(load.body, load.at)
     if isinstance(load, Payload):
         share = system.add_inputs(1, partial(_is_held, load)).start
         system.payloads[share] = load.solid

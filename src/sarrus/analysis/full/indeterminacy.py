@@ -5,6 +5,7 @@ import numpy as np
 from sarrus.analysis.full.kernels import layout as at
 from sarrus.analysis.full.relaxation import Relaxation
 from sarrus.analysis.full.sampling import Sampler
+from sarrus.analysis.full.tangent import Tangent
 from sarrus.model import Array
 
 _AT_REST = 1e-12  # unitless travel in a switching step
@@ -78,7 +79,7 @@ class Indeterminacy:
         return self._sampler.undetermined(state, self._stresses(state, rows), friction=False)
 
     def _stresses(self, state: Array, rows: Array) -> Array:
-        return self._redundancy.self_stresses(self._pattern.tangent(state), rows)
+        return self._redundancy.self_stresses(Tangent.of(self._pattern, state), rows)
 
     def _note_friction(self, state: Array, stresses: Array) -> None:
         """Friction that grows with a joint's load cannot be known while that load is not."""

@@ -1,15 +1,16 @@
 """Nodes: one for a rigid body, a run along each beam, and one inside each U or C joint."""
 
+import math
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
-from sarrus.kinematics.spatial import rotation_vector
 from sarrus.model import Array, Body, Mechanism
 
 _SAME_STATION = 1e-9
+_IDENTITY = np.eye(3)
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,17 +31,20 @@ class Node:
 
 
 def quaternion_of(R: Array) -> Array:
-    turn = rotation_vector(R[None])[0]
-    angle = np.linalg.norm(turn)
-    return np.r_[np.cos(angle / 2), turn * np.sinc(angle / (2 * np.pi)) / 2]
+    """With w >= 0. R's entries give 4 q q^T, whose largest row is the best guide to q."""
+    trace, outer = R.trace(), np.empty((4, 4))
+    outer[0] = outer[:, 0] = 1 + trace, R[2, 1] - R[1, 2], R[0, 2] - R[2, 0], R[1, 0] - R[0, 1]
+    outer[1:, 1:] = R + R.T + (1 - trace) * _IDENTITY
+    q = outer[outer.diagonal().argmax()]
+    return q / math.copysign(math.hypot(*q), q[0])
 
 
 def matrix_of(q: Array) -> Array:
     """Rotation matrices of quaternions (..., 4), which need not be of unit length."""
-    w, x, y, z = np.moveaxis(q * np.sqrt(2 / np.einsum("...i,...i", q, q))[..., None], -1, 0)
+    w, x, y, z = np.moveaxis(q, -1, 0) * np.sqrt(2 / np.einsum("...i,...i", q, q))
     xx, yy, zz, xy, xz, yz, wx, wy, wz = x * x, y * y, z * z, x * y, x * z, y * z, w * x, w * y, w * z
     rows = [1 - yy - zz, xy - wz, xz + wy, xy + wz, 1 - xx - zz, yz - wx, xz - wy, yz + wx, 1 - xx - yy]
-    return np.stack(rows, axis=-1).reshape(*q.shape[:-1], 3, 3)
+    return np.array([row.T for row in rows]).T.reshape(*q.shape[:-1], 3, 3)
 
 
 class Mesh:

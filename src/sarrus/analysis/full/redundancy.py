@@ -2,10 +2,9 @@
 
 import numpy as np
 from scipy.linalg import qr
-from scipy.sparse import bmat, csc_matrix, identity
-from scipy.sparse.linalg import splu
 
 from sarrus.analysis.full.kernels import layout as at
+from sarrus.analysis.full.pattern import solved
 from sarrus.analysis.full.system import OFF, Role, System
 from sarrus.analysis.full.tangent import Tangent
 from sarrus.errors import NoSolutionError
@@ -18,25 +17,35 @@ _NOTICED = 1e-9  # unitless strain
 _TORN = 1e-6
 
 
-def null_space(matrix: csc_matrix) -> Array:
-    """Orthonormal columns that a sparse, unitless matrix sends to zero.
+def _null_space(tangent: Tangent, rows: Array, of_forces: bool) -> Array:
+    """(unknowns, k), orthonormal and unitless: the forces in these rows that load no motion, or else the
+    motions that strain none of them.
 
-    Random vectors are filtered twice by d^2 / (d^2 + A^T A), with more of them until some are to spare.
+    With A the rows' directions, random vectors are filtered twice by d^2 / (d^2 + A^T A), and more of them
+    until some are to spare.
     """
-    rows, columns = matrix.shape
-    if not rows or not columns:
-        return np.eye(columns)
-    blocks = [[_FILTER * identity(columns), matrix.T], [matrix, -_FILTER * identity(rows)]]
-    lu, random, count = splu(bmat(blocks, format="csc")), np.random.default_rng(0), max(columns - rows, 0) + 6
+    pattern, size = tangent.pattern, tangent.pattern.system.size
+    motions, counts = np.arange(6, pattern.system.first_row), np.zeros(size)
+    own, others = (rows, motions) if of_forces else (motions, rows)
+    if not len(own) or not len(others):
+        return np.equal.outer(np.arange(size), own).astype(float)
+    counts[rows] = 1.0
+    entries = tangent.directions(counts)
+    entries[pattern.diagonal] = -_FILTER
+    entries[pattern.diagonal[own]] = _FILTER
+    factors, random = pattern.factorised(entries[None], np.ones(size)), np.random.default_rng(0)
+    assert factors is not None
+    count = max(len(own) - len(others), 0) + 6
     while True:
-        vectors = np.vstack([random.normal(size=(columns, count)), np.zeros((rows, count))])
+        vectors, sides = random.normal(size=(count, len(own))), np.zeros((count, size))
         for _ in range(2):
-            vectors = _FILTER * lu.solve(vectors)
-            vectors[columns:] = 0.0
-        basis, sizes, _ = np.linalg.svd(vectors[:columns], full_matrices=False)
+            sides[:, own] = vectors
+            vectors = _FILTER * solved(factors, sides)[:, own]
+        _, sizes, basis = np.linalg.svd(vectors, full_matrices=False)
         found = int(np.sum(sizes > _PASSED * np.sqrt(count)))
         if found <= count - 3:
-            return basis[:, :found]
+            sides[:found, own] = basis[:found]
+            return sides[:found].T
         count *= 3
 
 
@@ -47,10 +56,9 @@ def leading(basis: Array, preference: Array) -> Array:
     return np.sort(qr(basis.T * preference, mode="r", pivoting=True, check_finite=False)[1][: basis.shape[1]])
 
 
-def unheld(system: System, tangent: Tangent) -> Array:
+def unheld(tangent: Tangent) -> Array:
     """(unknowns, k), unitless: the motions that strain no row with a stiffness."""
-    basis = null_space(tangent.directions[:, np.flatnonzero(tangent.row_stiffnesses() > 0)].T.tocsc())
-    return np.pad(basis, [(6, system.size - system.first_row), (0, 0)])
+    return _null_space(tangent, np.flatnonzero(tangent.row_stiffnesses() > 0), of_forces=False)
 
 
 class Redundancy:
@@ -72,10 +80,7 @@ class Redundancy:
     def self_stresses(self, tangent: Tangent, further: Array | None = None) -> Array:
         """(unknowns, k), unitless: forces in the rigid rows and `further` ones that balance each other."""
         rows = self.rows if further is None else np.concatenate([self.rows, further])
-        basis = null_space(tangent.directions[:, rows])
-        stresses = np.zeros((self._system.size, basis.shape[1]))
-        stresses[rows] = basis
-        return stresses
+        return _null_space(tangent, rows, of_forces=True)
 
     def choose(self, tangent: Tangent, *, may_add: bool = False) -> Array | None:
         """Choose again. Returns the rows that come back, or None if nothing has changed.
@@ -107,9 +112,10 @@ class Redundancy:
 
     def require_closed(self, state: Array, contacts: Array, when: str) -> float:
         """The widest gap in a rigid row, in m."""
-        rows, law = np.setdiff1d(np.concatenate([self.rows, contacts]), self.left_out), self._system.law
-        given = np.abs(law[rows, at.FLEXIBILITY] * state[at.VALUE, rows]) / self._system.unit[rows]
-        widest = float(np.r_[given, self._strains(state, self.left_out)].max(initial=0.0))
+        rows, unit = np.concatenate([self.rows, contacts]), self._system.unit
+        gaps = np.abs(self._system.law[:, at.FLEXIBILITY] * state[at.VALUE, : len(unit)]) / unit
+        gaps[self.left_out] = self._strains(state, self.left_out)
+        widest = float(gaps[rows].max(initial=0.0))
         if widest > _TORN:
             mechanism = self._system.scenario.mechanism
             raise NoSolutionError(
@@ -120,4 +126,4 @@ class Redundancy:
         return widest * self._system.scales.length
 
     def _strains(self, state: Array, rows: Array) -> Array:
-        return np.abs(state[at.STRAIN, rows] - self._system.law[rows, at.REST]) / self._system.unit[rows]
+        return np.abs(state[at.STRAIN].take(rows)) / self._system.unit.take(rows)

@@ -7,12 +7,13 @@ import numpy as np
 from sarrus.analysis.full import states
 from sarrus.analysis.full.kernels import layout as at
 from sarrus.analysis.full.kernels.elements import apply_laws, evaluate
+from sarrus.analysis.full.pattern import Pattern
 from sarrus.analysis.full.redundancy import Redundancy
 from sarrus.analysis.full.stability import is_stable, negative_eigenvalues
 from sarrus.analysis.full.strokes import Strokes
 from sarrus.analysis.full.switches import Switches
 from sarrus.analysis.full.system import System
-from sarrus.analysis.full.tangent import Pattern, Tangent
+from sarrus.analysis.full.tangent import Tangent
 from sarrus.errors import NoSolutionError
 from sarrus.model import Array
 
@@ -49,13 +50,13 @@ class Relaxation:
         self.switches.set(
             np.where(self.switches.is_friction, 1, modes), state[at.INPUT], sizes=np.zeros(len(modes))
         )
-        self.tangent: Tangent = self.pattern.tangent(state)
+        self.tangent = Tangent.of(self.pattern, state)
         self.redundancy.choose(self.tangent, may_add=True)
         self._motions = slice(6, system.first_row)
         self._drag = np.zeros(system.size)
         self._drag[self._motions] = 1 / (len(system.mesh.nodes) * system.unit[self._motions] ** 2)
         self._drag[system.gap_coordinates] = 1 / (system.unit[system.gap_coordinates] * system.scales.length)
-        self._counted = np.setdiff1d(np.arange(6, system.first_row), system.gap_coordinates)
+        self._counted = np.delete(np.arange(system.first_row), [*range(6), *system.gap_coordinates])
         self._force, self._random = system.scales.force, np.random.default_rng(0)
 
     def load(self, inputs: Array, resolution: float, *, is_held: bool = False) -> None:
@@ -114,7 +115,10 @@ class Relaxation:
             is_still = not nudge and travel * drag < _BALANCED
             nudge = 0.0
             if is_still or travel < 1e-5:
-                if not is_stable(self.tangent, self._force, self._drag_of(_NEUTRAL), self.pinned):
+                # With less drag, the step has already checked this.
+                if drag > _NEUTRAL and not is_stable(
+                    self.tangent, self._force, self._drag_of(_NEUTRAL), self.pinned
+                ):
                     nudge, was_nudged = 1e-2, True
                 elif is_still:
                     return was_nudged
@@ -168,7 +172,7 @@ class Relaxation:
         self._evaluate(state)
         for iteration in range(_ITERATIONS):
             apply_laws(system.law, system.arrays[2], system.first_row, state)
-            diagonal, tangent = self._drag_of(drag), self.pattern.tangent(state)
+            diagonal, tangent = self._drag_of(drag), Tangent.of(self.pattern, state)
             residual = states.in_own_axes(system, state, state[at.RESIDUAL]) + diagonal * moved
             residual[:6] = residual[self.pinned] = 0.0
             self.solutions += 1

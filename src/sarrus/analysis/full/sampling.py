@@ -8,10 +8,10 @@ from scipy.sparse import csr_matrix
 from sarrus.analysis.full import states
 from sarrus.analysis.full.assembly import lead
 from sarrus.analysis.full.kernels import layout as at
-from sarrus.analysis.full.mesh import matrix_of
+from sarrus.analysis.full.mesh import Node, matrix_of, quaternion_of
 from sarrus.analysis.full.strokes import Strokes
 from sarrus.analysis.full.system import System, Term
-from sarrus.kinematics.spatial import apply, cross, shift_twist, transpose
+from sarrus.kinematics.spatial import apply, cross, shift_twist
 from sarrus.model import Array
 from sarrus.model.samples import Samples, effort_names
 
@@ -35,8 +35,11 @@ class Sampler:
         joints, width = mechanism.joints, system.new_state().shape[1]
         self._firsts = [mesh.node_at(joint.bodies[0], joint.at) for joint in joints]
         self._carriers = [nodes[len(nodes) // 2] for nodes in mesh.of_body.values()]
-        self._output = mesh.node_at(mechanism.output.body, mechanism.output.at)
-        self._used = sorted({node.index for node in (*self._firsts, *self._carriers, self._output)})
+        output = mesh.node_at(mechanism.output.body, mechanism.output.at)
+        used = self._used = list(dict.fromkeys([*self._firsts, *self._carriers, output]))
+        place = {node: k for k, node in enumerate(used)}
+        self._of_joints, self._of_bodies = ([place[n] for n in own] for own in (self._firsts, self._carriers))
+        self._of_output = place[output]
         own = [system.coordinates[joint.name][0] if joint.has_coordinate else 0 for joint in joints]
         forces = [("effort", name) for name in effort_names(mechanism)]
         forces += [(kind, joint.name) for kind in ("stop", "friction") for joint in joints]
@@ -44,8 +47,8 @@ class Sampler:
         moving = [node.index + k for node in self._carriers for k in range(6)] if with_twists else []
         parts: dict[str, list[list[Term]]] = {
             "values": [[(at.VALUE, i, 1.0)] for i in range(system.nodes_end, system.first_row)],
-            "positions": [[(at.VALUE, node + k, 1.0)] for node in self._used for k in range(3)],
-            "attitudes": [[(at.ATTITUDE, node + k, 1.0)] for node in self._used for k in range(4)],
+            "positions": [[(at.VALUE, node.index + k, 1.0)] for node in used for k in range(3)],
+            "attitudes": [terms for node in used for terms in _turn_from_home(node)],
             "speeds": [[(at.RATE, i, 1.0)] for i in own],
             "motor speeds": [system.outputs["motor speed", joint.name] for joint in mechanism.actuated],
             "twists": [[(at.RATE, i, 1.0)] for i in moving],
@@ -104,7 +107,7 @@ class Sampler:
         return changed
 
     def samples(self, times: Array, records: Array, blanks: Array, energies: Array) -> Samples:
-        """`blanks` marks the records' undetermined entries."""
+        """`blanks` marks the records' undetermined entries. It is quickest if time runs fastest in memory."""
         system, mechanism, count = self.system, self.system.scenario.mechanism, len(times)
         joints = mechanism.joints
 
@@ -112,24 +115,21 @@ class Sampler:
             block = records[:, self._part[name]]
             return block.reshape(count, block.shape[1] // int(np.prod(shape)), *shape) if shape else block
 
-        values = np.hstack([np.zeros((count, system.nodes_end)), part("values")])
-        positions, attitudes = part("positions", 3) + mechanism.centre, matrix_of(part("attitudes", 4))
-        placed = []
-        for nodes in (self._firsts, self._carriers, [self._output]):
-            where = np.searchsorted(self._used, [node.index for node in nodes])
-            R = attitudes[:, where] @ transpose(np.array([node.frame for node in nodes]))
-            home = np.tile(np.array([node.position for node in nodes]), (count, 1, 1))
-            for k, node in enumerate(nodes):
-                for name, rate in node.slides.items():
-                    stroke = rate * lead(mechanism.joint(name)) * values[:, system.coordinates[name][-1]]
-                    home[:, k] += stroke[:, None] * node.frame[:, 0]
-            placed.append((R, positions[:, where] - apply(R, home)))
-        (R, p), (body_R, body_p), (output_R, output_p) = placed
-        reactions = part("reactions", 6).copy()
-        # The element reads them about the point that its misfit has moved.
-        reactions[..., 3:] += cross(
-            apply(R, np.array([j.effective_misfit[:3] for j in joints])), reactions[..., :3]
+        values = np.zeros((system.first_row, count)).T
+        values[:, system.nodes_end :] = part("values")
+        positions, turns = part("positions", 3) + mechanism.centre, matrix_of(part("attitudes", 4))
+        shifts = positions - apply(turns, np.array([node.position for node in self._used]))
+        for k, node in enumerate(self._used):
+            for name, rate in node.slides.items():
+                stroke = rate * lead(mechanism.joint(name)) * values[:, system.coordinates[name][-1]]
+                shifts[:, k] -= stroke[:, None] * apply(turns[:, k], node.frame[:, 0])
+        R, output_R = turns[:, self._of_joints], turns[:, self._of_output]
+        reactions, misfits = (
+            part("reactions", 6).copy("K"),
+            np.array([j.effective_misfit[:3] for j in joints]),
         )
+        if misfits.any():  # The element reads them about the point that its misfit has moved.
+            reactions[..., 3:] += cross(apply(R, misfits), reactions[..., :3])
         reactions[blanks[:, self._part["reactions"]].reshape(reactions.shape)] = np.nan
         forces = np.where(blanks[:, self._part["forces"]], np.nan, part("forces"))
         efforts, stops, friction, torques = np.split(
@@ -146,11 +146,11 @@ class Sampler:
             motor_speeds=part("motor speeds"),
             motor_torques=torques,
             reactions=reactions,
-            joint_points=p + apply(R, np.array([joint.at for joint in joints])),
+            joint_points=shifts[:, self._of_joints] + apply(R, np.array([joint.at for joint in joints])),
             joint_axes=apply(R, np.array([joint.frame[:, 0] for joint in joints])),
-            output_point=output_p[:, 0] + output_R[:, 0] @ mechanism.output.at,
-            output_rotation=output_R[:, 0],
-            placements=np.concatenate([body_R, body_p[..., None]], axis=-1),
+            output_point=shifts[:, self._of_output] + apply(output_R, mechanism.output.at),
+            output_rotation=output_R,
+            placements=np.concatenate([turns, shifts[..., None]], axis=-1)[:, self._of_bodies],
             span_bodies=self.strokes.bodies,
             span_stations=self.strokes.stations(values),
             span_wrenches=part("spans", 2, 6),
@@ -158,12 +158,16 @@ class Sampler:
         )
         if not part("twists").size:
             return samples
-        arms = (
-            positions[:, np.searchsorted(self._used, [node.index for node in self._carriers])]
-            - mechanism.centre
-        )
+        arms = positions[:, self._of_bodies] - mechanism.centre
         twists, rates = part("twists", 6), shift_twist(part("twist rates", 6), -arms)
         rates[..., :3] -= cross(twists[..., 3:], twists[..., :3])
         return SamplesWithTwists(
             **vars(samples), twists=np.stack([shift_twist(twists, -arms), rates], axis=2)
         )
+
+
+def _turn_from_home(node: Node) -> list[list[Term]]:
+    """The quaternion of its attitude, times the inverse of that at home."""
+    w, x, y, z = quaternion_of(node.frame.T).tolist()
+    rows = (w, -x, -y, -z), (x, w, z, -y), (y, -z, w, x), (z, y, -x, w)
+    return [[(at.ATTITUDE, node.index + k, c) for k, c in enumerate(row) if c] for row in rows]

@@ -1,8 +1,7 @@
 """Whether an equilibrium is stable, by the eigenvalues of its stiffness."""
 
 import numpy as np
-from scipy.sparse import csc_matrix, diags
-from scipy.sparse.linalg import ArpackNoConvergence, eigs, splu
+from scipy.sparse.linalg import ArpackNoConvergence, eigs
 
 from sarrus.analysis.full.tangent import Tangent
 from sarrus.model import Array
@@ -27,38 +26,36 @@ def negative_eigenvalues(tangent: Tangent, force: float, drag: Array, pinned: Ar
     """
     pattern, system = tangent.pattern, tangent.pattern.system
     motions, unit, energy = slice(6, system.first_row), system.unit, force * system.scales.length
-    entries = tangent.entries[0].copy()
-    entries[pattern.diagonal] += drag
-    geometric = pattern.matrix(entries * unit[pattern.rows] * unit[pattern.columns] / energy)[
-        motions, motions
-    ]
-    stiffnesses = np.minimum(tangent.row_stiffnesses() * unit**2 / energy, _STIFFEST)
-    elastic = tangent.directions @ diags(stiffnesses) @ tangent.directions.T
-    elastic += diags(np.isin(np.arange(6, system.first_row), pinned) * _STIFFEST)
-    symmetric = elastic + (geometric + geometric.T) / 2
-    if _is_positive_definite(symmetric):
+    geometric = tangent.entries[0] * (np.maximum(pattern.rows, pattern.columns) < system.first_row)
+    geometric[pattern.diagonal] += drag
+    geometric *= unit[pattern.rows] * unit[pattern.columns] / energy
+    geometric[pattern.diagonal[pinned]] += _STIFFEST
+    # Eliminating the rows from [[G, B], [B^T, -1]] leaves G + B B^T.
+    roots = np.sqrt(np.clip(tangent.row_stiffnesses() * unit**2 / energy, 0.0, _STIFFEST))
+    directions = tangent.directions(roots)
+    symmetric = directions + (geometric + geometric[pattern.mirror]) / 2
+    symmetric[pattern.diagonal[:6]], symmetric[pattern.diagonal[system.first_row :]] = 1.0, -1.0
+
+    def is_positive_definite(shift: float) -> bool:
+        shifted = symmetric.copy()
+        shifted[pattern.diagonal[motions]] += shift
+        return bool(np.all(pattern.pivots(shifted) > 0))
+
+    if is_positive_definite(0.0):
         return np.zeros(0)
-    if abs(geometric - geometric.T).max() < _SYMMETRIC:
+    if np.abs(geometric - geometric[pattern.mirror]).max() < _SYMMETRIC:
         return -np.ones(1)
-    whole = (elastic + geometric).tocsc()
+    elastic = pattern.matrix(directions)[motions]
+    whole = (elastic @ elastic.T + pattern.matrix(geometric)[motions, motions]).tocsc()
     if whole.shape[0] <= _DENSE:
         values = np.linalg.eigvals(whole.toarray())
         return values[values.real < 0]
     # No eigenvalue lies left of the symmetric part's lowest, so those nearest to there are the leftmost.
-    shift, one = 1e-4, diags(np.ones(whole.shape[0]))
-    while shift < _STIFFEST and not _is_positive_definite(symmetric + shift * one):
+    shift, start = 1e-4, np.ones(whole.shape[0])
+    while shift < _STIFFEST and not is_positive_definite(shift):
         shift *= 4
     try:
-        values = eigs(whole, _SOUGHT, sigma=-shift, v0=one.diagonal(), tol=1e-8, return_eigenvectors=False)
+        values = eigs(whole, _SOUGHT, sigma=-shift, v0=start, tol=1e-8, return_eigenvectors=False)
     except ArpackNoConvergence as partly:
         values = partly.eigenvalues
     return values[values.real < 0] if len(values) else -np.ones(1)
-
-
-def _is_positive_definite(matrix: csc_matrix) -> bool:
-    """All pivots on its diagonal are positive."""
-    try:
-        found = splu(matrix.tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
-    except RuntimeError:
-        return False
-    return bool(np.all(found.U.diagonal() > 0) and np.array_equal(found.perm_r, found.perm_c))

@@ -8,6 +8,7 @@ from sarrus.analysis.full.redundancy import leading, unheld
 from sarrus.analysis.full.relaxation import Relaxation
 from sarrus.analysis.full.statics import unloaded_inputs
 from sarrus.analysis.full.system import System
+from sarrus.analysis.full.tangent import Tangent
 from sarrus.model import Array
 
 _RELIEFS = 3
@@ -26,7 +27,7 @@ def started(system: System) -> Relaxation:
     is_strained |= any(body.beam is not None and body.beam.warming != 0 for body in mechanism.bodies)
     if is_loaded or is_strained or wanted[system.commands].any():
         is_coordinate = np.arange(system.size) >= system.nodes_end
-        relaxed.pinned = leading(unheld(system, relaxed.tangent), np.where(is_coordinate, 100.0, 1.0))
+        relaxed.pinned = leading(unheld(relaxed.tangent), np.where(is_coordinate, 100.0, 1.0))
         inputs = wanted if is_loaded else state[at.INPUT].copy()
         inputs[system.commands] = wanted[system.commands]
         relaxed.load(inputs, 1 / 16)
@@ -50,10 +51,10 @@ def _relieve(relaxed: Relaxation, home: Array) -> bool:
     Returns whether that changes anything.
     """
     system, state = relaxed.system, relaxed.state
-    motions = unheld(system, relaxed.tangent) * system.unit[:, None]
+    motions = unheld(relaxed.tangent) * system.unit[:, None]
     if motions.shape[1] != len(relaxed.pinned):
         return False
-    momenta = relaxed.pattern.matrix(relaxed.tangent.entries[2]) @ motions
+    momenta = relaxed.pattern.matrix(Tangent.of(relaxed.pattern, state, with_rates=True).entries[2]) @ motions
     lacking = states.in_own_axes(system, state, state[at.RESIDUAL])[relaxed.pinned] @ motions[relaxed.pinned]
     away = states.displacement(system, home, state) @ momenta
     accelerations, travel = (motions @ np.linalg.solve(motions.T @ momenta, -np.c_[lacking, away])).T

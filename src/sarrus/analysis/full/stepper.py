@@ -10,6 +10,7 @@ from sarrus.analysis.full.kernels.lu import Factors
 from sarrus.analysis.full.relaxation import Relaxation
 from sarrus.analysis.full.schedule import Schedule
 from sarrus.analysis.full.system import Role
+from sarrus.analysis.full.tangent import Tangent
 from sarrus.errors import NoSolutionError
 from sarrus.model import Array
 
@@ -57,18 +58,18 @@ class Stepper:
         self.setting[radau.LEAST_FORCE] = 1e-3 * scales.energy
         self.setting[radau.LEAST_SPEED] = (1e-2 if scales.is_flexible else 0.1) / system.scenario.duration
         self.setting[radau.DEFLECTION] = of_speeds * (_LEAST_DEFLECTION if scales.is_flexible else 1.0)
-        self._changes, self._work = np.zeros((3, size)), (np.zeros(size), np.zeros(size, dtype=complex))
+        self._changes, self._work = np.zeros((3, size)), np.zeros((2, size, 3))
         self._fixed = *system.arrays, system.law, system.nodes_end, system.first_row
-        self._factors: dict[bytes, list[tuple[float, Factors, Factors]]] = {}
+        self._factors: dict[bytes, list[tuple[float, Factors]]] = {}
         self.tangent, self._is_current, self._is_stale, self._turned = relaxed.tangent, False, True, 0.0
         self.is_fresh, self.is_jolted, self.shared = True, False, (False, False)
-        self._iterations, self._turn = 0, 0.0
+        self._iterations, self._turn, self._noise_for = 0, 0.0, (0.0, self.shared)
 
     def attempt(self, h: float) -> tuple[float, float, float]:
         """Solve a step. Returns its errors in speeds and in forces, over what is allowed and infinite if it
         failed, and its largest turn.
         """
-        self._schedule.fill(self.states[1:], self.time + h * radau.STAGES)
+        self._schedule.fill(self.states, self.time, h)
         may_look_ahead = self._friction_needs_loads
         while True:
             if self._is_stale and not self._is_current:
@@ -82,7 +83,7 @@ class Stepper:
                 factors,
                 (self.states, self.readings, self._changes, self.control, self.setting),
             )
-            found = radau.attempt(*self._fixed, *work, *factors, *self._work)
+            found = radau.attempt(*self._fixed, *work, self._work, factors)
             self._iterations, self._turn = found[0], found[3]
             if self._iterations and len(self._redundancy.left_out) and self._needs_a_row_back():
                 continue
@@ -117,7 +118,9 @@ class Stepper:
 
         Contacts or friction that are `shared` magnify it by their own stiffness.
         """
-        scales = self.system.scales
+        if (h, self.shared) == self._noise_for:
+            return
+        scales, self._noise_for = self.system.scales, (h, self.shared)
         laws = (scales.rigid_compliance, scales.rigid_time), scales.sticking
         inertial = 40 * scales.mass / h**2
         contact, friction = (
@@ -129,7 +132,7 @@ class Stepper:
 
     def advance(self, h: float, *, is_smooth: bool) -> None:
         """Accept the last attempt."""
-        work = self.states, self.readings, self.control, self._used[0], self._work[0]
+        work = self.states, self.readings, self.control, self._work, self._used
         strain = radau.advance(*self._fixed, *work, h, is_smooth)
         self.inputs[1:] = self.inputs[0]
         blur = self.setting[radau.SPEED_TOLERANCE] * strain
@@ -143,7 +146,7 @@ class Stepper:
     def _linearize(self, state: Array) -> None:
         state = state.copy()
         state[at.INPUT] = self.inputs[1]  # a payload may just have joined
-        self.tangent = self._pattern.tangent(state)
+        self.tangent = Tangent.of(self._pattern, state, with_rates=True)
         self._is_current, self._is_stale = True, False
         self._factors.clear()
         self._unreviewed, self._turned = self._unreviewed + self._turned, 0.0
@@ -154,7 +157,7 @@ class Stepper:
         """A row that was left out at a singular pose is needed as soon as the mechanism leaves it."""
         if not self._redundancy.has_drifted(self.states[3]):
             return False
-        tangent = self._pattern.tangent(self.states[2])
+        tangent = Tangent.of(self._pattern, self.states[2], with_rates=True)
         if self._redundancy.self_stresses(tangent).shape[1] >= len(self._redundancy.left_out):
             return False
         if self._from_rest:
@@ -175,22 +178,21 @@ class Stepper:
                 np.any(np.abs(self.states[0, at.STRAIN, back]) > _JOLT * self.system.unit[back])
             )
 
-    def _factors_for(self, h: float) -> tuple[Factors, Factors] | None:
+    def _factors_for(self, h: float) -> Factors | None:
         known = self._factors.setdefault(key := self._switches.holds.tobytes(), [])
-        for step, *kept in known:
+        for step, kept in known:
             if abs(h / step - 1) < _SAME_STEP:
-                return kept[0], kept[1]
-        scales = self.system.scales
+                return kept
+        scales, (real, pair) = self.system.scales, radau.EIGENVALUES
         force = scales.force + scales.mass * scales.length * 10 / (h * h * len(self.system.mesh.nodes))
-        real, pair = (self.tangent.factors(value / h, force) for value in radau.EIGENVALUES)
-        if real is None or pair is None:
+        if (factors := self.tangent.factors(real / h, pair / h, force)) is None:
             return None
         self.factorisations += 1
-        if sum(map(len, self._factors.values())) * len(real[3]) > _MOST_KEPT:
+        if sum(map(len, self._factors.values())) * len(factors[3]) > _MOST_KEPT:
             known.clear()
             self._factors = {key: known}
-        known.append((h, real, pair))
-        return real, pair
+        known.append((h, factors))
+        return factors
 
 
 def _judged(relaxed: Relaxation) -> Array:

@@ -23,7 +23,8 @@ class Strokes:
 
     def stations(self, values: Array) -> Array:
         """(..., elements, 2), from a state's values (..., unknowns)."""
-        return self._ends[..., 0] + (self._ends[..., 1:] * values[..., self._coordinates]).sum(axis=-1)
+        first, second = (self._ends[..., 1 + k] * values[..., self._coordinates[..., k]] for k in range(2))
+        return self._ends[..., 0] + first + second
 
     def require_room(self, state: Array, when: str, *, has_failed: bool = False) -> None:
         """A solver that `has_failed` may have stopped a little short of the end."""

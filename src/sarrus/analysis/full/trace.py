@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from enum import IntEnum
+from itertools import pairwise
 
 import numpy as np
 
@@ -102,13 +103,12 @@ class Trace:
             return
         steps = np.maximum(np.searchsorted(starts, times + close, side="right") - 1, 0)
         weights = cubic((times - starts[steps]) / lengths[steps])
-        both, found = np.concatenate([records, energies], axis=2), []
-        for step, first, many in zip(*np.unique(steps, return_index=True, return_counts=True), strict=True):
-            found.append(weights[first : first + many] @ both[step])
-        values, width = np.concatenate(found), records.shape[2]
-        self._sink(
-            sampler.samples(times, values[:, :width], self._undetermined(count)[steps], values[:, width:])
-        )
+        both, width = np.concatenate([records, energies], axis=2), records.shape[2]
+        values, ends = np.empty((len(times), both.shape[2])), np.searchsorted(steps, np.arange(count + 1))
+        for own, (first, last) in zip(both, pairwise(ends.tolist()), strict=True):
+            np.dot(weights[first:last], own, out=values[first:last])
+        values, blanks = np.asfortranarray(values), self._undetermined(count).T[:, steps].T
+        self._sink(sampler.samples(times, values[:, :width], blanks, values[:, width:]))
 
     def _balance(self, starts: Array, lengths: Array, kinds: Array, records: Array) -> Array:
         """(steps, 4, ENERGIES). An impact loses what the rest of its step's balance lacks."""
@@ -146,9 +146,7 @@ class Trace:
             return found[k]
 
         def between(low: int, high: int) -> list[Array]:
-            same_contacts = all(
-                np.array_equal(self._steps[low][3], step[3]) for step in self._steps[low:high]
-            )
+            same_contacts = len({step[3].tobytes() for step in self._steps[low:high]}) == 1
             if high - low == 1 or (same_contacts and np.array_equal(at_step(low), at_step(high - 1))):
                 return [at_step(low)] * (high - low)
             return between(low, (low + high) // 2) + between((low + high) // 2, high)

@@ -143,7 +143,7 @@ def _tangent_compliance(found: Equilibrium) -> Array:
     loads = np.array([states.in_own_axes(system, state, load) for load in loads])
     # A trace of stiffness holds the idle motions.
     trace = 1e-10 * system.scales.energy / system.unit**2 * (np.arange(system.size) < system.first_row)
-    return loads @ relaxed.tangent.solve(loads, system.scales.force, trace).T
+    return loads @ relaxed.tangent.solve(loads, system.scales.force, trace, relaxed.pinned).T
 
 
 def _sections(samples: Samples) -> tuple[Array, Array]:

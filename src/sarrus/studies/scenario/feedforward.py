@@ -60,7 +60,7 @@ def _body_loads(scenario: Scenario, motion: Motion, times: Array) -> Array:
             continue
         body = mechanism.body_index[load.body]
         point, R = (
-            pose.point(body, load.at if isinstance(load, BodyLoad) else load.solid.com),
+            pose.point(body, load.at),
             pose.R[:, body],
         )
         if isinstance(load, BodyLoad):

@@ -1,94 +1,134 @@
-"""Sparse LU factorisation with partial pivoting (Gilbert and Peierls, 1988), for real or complex entries.
+"""Sparse LU factorisation, column by column, of a real and a complex matrix together.
 
-A run factorises thousands of small matrices, and SciPy takes several times as long to wrap each as this
-takes to factorise it.
+A Radau step needs both, and they are so alike that they can share their pivots and their pattern. Each
+entry is a triple: the real matrix's, then the two parts of the complex one's. A run factorises thousands
+of small matrices, and SciPy takes several times as long to wrap each as this takes to factorise it.
 """
 
-from sarrus.compiled import entry
+from sarrus.compiled import entry, kernel
+from sarrus.compiled.vectors import Vec, get, plus, put, sub, times
 from sarrus.model import Array
 
-# The columns' starts in L and in U; the rows and values of both; each row's place among the pivots and
-# its scale; each column's place and its scale. L has no diagonal, and U's is inverted and comes last.
-Factors = tuple[Array, Array, Array, Array, Array, Array, Array, Array]
+# The places and scales below, then the rows and values of L and U, column by column.
+# L has no diagonal, and U's is inverted and comes last.
+Factors = tuple[Array, Array, Array, Array]
+ROW, COLUMN, U_START, L_START = range(4)
 SINGULAR, TOO_FULL = -1, -2
+_NOTHING = 0.0, 0.0, 0.0
 
 
 @entry
 def factorise(
-    starts: Array, rows: Array, values: Array, order: Array, into: Factors, x: Array, work: Array
+    starts: Array,
+    rows: Array,
+    terms: Array,
+    weights: Array,
+    order: Array,
+    on_diagonal: bool,
+    into: Factors,
+    x: Array,
+    work: Array,
 ) -> int:
-    """The columns are taken in `order`, with the scales that are in `into`. `x` is zero, and is left so.
+    """The matrices are the sum of `terms` (n, entries) times `weights` (n, 3). Their columns are taken in
+    `order`, with the scales that are in `into`. The pivots are the largest, or else `on_diagonal`.
 
-    Returns the number of entries, or why there are none.
+    `x` (size, 3) and the rows' scales are zero. Returns the number of entries, or why there are none.
     """
-    l_starts, u_starts, found_rows, found, place, row_scales, _, column_scales = into
+    places, scales, found_rows, found = into
     size, used = len(order), 0
-    reach, stack, resume, seen = work[0], work[1], work[2], work[3]
-    for i in range(size):
-        place[i] = seen[i] = -1
-    for k in range(size):
-        # The rows that this column fills, each after all that it fills in turn.
-        count, column = 0, order[k]
+    place, pivots, seen, waiting, free = work[0], work[1], work[2], work[3], work[4]
+    for column in range(size):
+        place[column] = seen[column] = -1
         for p in range(starts[column], starts[column + 1]):
-            if values[p] == 0:
-                continue
-            x[rows[p]], stack[0] = values[p] * row_scales[rows[p]] * column_scales[column], rows[p]
-            depth = -1 if seen[rows[p]] == k else 0
-            while depth >= 0:
-                row = stack[depth]
-                if seen[row] != k:
-                    seen[row], resume[depth] = k, l_starts[place[row]] if place[row] >= 0 else 0
-                end = u_starts[place[row] + 1] if place[row] >= 0 else 0
-                while resume[depth] < end and seen[found_rows[resume[depth]]] == k:
-                    resume[depth] += 1
-                if resume[depth] < end:
-                    depth += 1
-                    stack[depth] = found_rows[resume[depth - 1]]
-                else:
-                    reach[count] = row
-                    count, depth = count + 1, depth - 1
-        pivot, largest = -1, 0.0
-        for n in range(count - 1, -1, -1):
-            row = reach[n]
-            if place[row] >= 0:
-                known = x[row]
-                for p in range(l_starts[place[row]], u_starts[place[row] + 1]):
-                    x[found_rows[p]] -= found[p] * known
-        for n in range(count):
-            row = reach[n]
-            if place[row] < 0 and abs(x[row].real) + abs(x[row].imag) > largest:
-                pivot, largest = row, abs(x[row].real) + abs(x[row].imag)
-        if pivot < 0 or used + count > len(found):
-            for n in range(count):
-                x[reach[n]] = 0
-            return SINGULAR if pivot < 0 else TOO_FULL
-        inverse = 1 / x[pivot]
-        for n in range(count):
-            if place[reach[n]] >= 0 and x[reach[n]] != 0:
-                found_rows[used], found[used], used = place[reach[n]], x[reach[n]], used + 1
-        found_rows[used], found[used], used = k, inverse, used + 1
-        l_starts[k], place[pivot] = used, k
-        for n in range(count):
-            row = reach[n]
-            if place[row] < 0 and x[row] != 0:
-                found_rows[used], found[used], used = row, x[row] * inverse, used + 1
-            x[row] = 0
-        u_starts[k + 1] = used
+            scales[ROW, rows[p]] += abs(_entry(terms, weights, p)[0]) * scales[COLUMN, column]
+    for row in range(size):
+        scales[ROW, row] = 1 / (scales[ROW, row] + 1e-300)
     for k in range(size):
-        for p in range(l_starts[k], u_starts[k + 1]):
+        if used + size > len(found):
+            return TOO_FULL
+        column, counts = order[k], (0, 0)
+        for p in range(starts[column], starts[column + 1]):
+            row, value = rows[p], _entry(terms, weights, p)
+            if value != _NOTHING:
+                put(x, row, 0, times(scales[ROW, row] * scales[COLUMN, column], value))
+                seen[row], counts = k, _reached(row, place, waiting, free, counts)
+        while counts[0]:
+            j, counts = waiting[counts[0] - 1], (counts[0] - 1, counts[1])
+            known = get(x, pivots[j], 0)
+            put(x, pivots[j], 0, _NOTHING)
+            put(found, used, 0, known)
+            found_rows[used], used = j, used + 1
+            for p in range(places[L_START, j], places[U_START, j + 1]):
+                below = found_rows[p]
+                put(x, below, 0, sub(get(x, below, 0), _product(get(found, p, 0), known)))
+                if seen[below] != k:
+                    seen[below], counts = k, _reached(below, place, waiting, free, counts)
+        pivot, largest = -1, 0.0
+        for n in range(counts[1]):
+            real, re, im = get(x, free[n], 0)
+            if min(abs(real), abs(re) + abs(im)) > largest and (free[n] == column or not on_diagonal):
+                pivot, largest = free[n], min(abs(real), abs(re) + abs(im))
+        if pivot < 0:
+            return SINGULAR
+        real, re, im = get(x, pivot, 0)
+        inverse = 1 / real, re / (re * re + im * im), -im / (re * re + im * im)
+        put(found, used, 0, inverse)
+        found_rows[used], used = k, used + 1
+        places[L_START, k], places[ROW, pivot], places[COLUMN, column] = used, k, k
+        place[pivot], pivots[k] = k, pivot
+        for n in range(counts[1]):
+            value = get(x, free[n], 0)
+            if free[n] != pivot and value != _NOTHING:
+                put(found, used, 0, _product(value, inverse))
+                found_rows[used], used = free[n], used + 1
+            put(x, free[n], 0, _NOTHING)
+        places[U_START, k + 1] = used
+    for k in range(size):
+        for p in range(places[L_START, k], places[U_START, k + 1]):
             found_rows[p] = place[found_rows[p]]
     return used
 
 
+@kernel
+def _entry(terms: Array, weights: Array, p: int) -> Vec:
+    value = _NOTHING
+    for n in range(len(terms)):
+        value = plus(value, terms[n, p], get(weights, n, 0))
+    return value
+
+
+@kernel
+def _reached(row: int, place: Array, waiting: Array, free: Array, counts: tuple[int, int]) -> tuple[int, int]:
+    """List a row of the column among the earlier pivots, the first last, or among those that may be next."""
+    n, j = counts[0], place[row]
+    if j < 0:
+        free[counts[1]] = row
+        return n, counts[1] + 1
+    while n and waiting[n - 1] < j:
+        waiting[n], n = waiting[n - 1], n - 1
+    waiting[n] = j
+    return counts[0] + 1, counts[1]
+
+
+@kernel
+def _product(a: Vec, b: Vec) -> Vec:
+    return a[0] * b[0], a[1] * b[1] - a[2] * b[2], a[1] * b[2] + a[2] * b[1]
+
+
 @entry
-def substitute(factors: Factors, x: Array) -> None:
-    """Solve in place, with x in the order of the pivots and then of the columns."""
-    l_starts, u_starts, rows, values = factors[0], factors[1], factors[2], factors[3]
+def substitute(factors: Factors, sides: Array, x: Array) -> None:
+    """Replace the right-hand sides (size, 3) by the solutions. `x` is scratch of that shape."""
+    places, scales, rows, values = factors
+    for i in range(len(x)):
+        put(x, places[ROW, i], 0, times(scales[ROW, i], get(sides, i, 0)))
     for j in range(len(x)):
-        known = x[j]
-        for p in range(l_starts[j], u_starts[j + 1]):
-            x[rows[p]] -= values[p] * known
+        known = get(x, j, 0)
+        for p in range(places[L_START, j], places[U_START, j + 1]):
+            put(x, rows[p], 0, sub(get(x, rows[p], 0), _product(get(values, p, 0), known)))
     for j in range(len(x) - 1, -1, -1):
-        known = x[j] = x[j] * values[l_starts[j] - 1]
-        for p in range(u_starts[j], l_starts[j] - 1):
-            x[rows[p]] -= values[p] * known
+        known = _product(get(x, j, 0), get(values, places[L_START, j] - 1, 0))
+        put(x, j, 0, known)
+        for p in range(places[U_START, j], places[L_START, j] - 1):
+            put(x, rows[p], 0, sub(get(x, rows[p], 0), _product(get(values, p, 0), known)))
+    for i in range(len(x)):
+        put(sides, i, 0, times(scales[COLUMN, i], get(x, places[COLUMN, i], 0)))

@@ -26,8 +26,10 @@ _DERIVATIVE = np.linalg.inv(INTEGRAL)
 _values, _vectors = np.linalg.eig(_DERIVATIVE)
 _order = np.argsort(_values.imag)[[1, 2]]
 EIGENVALUES = float(_values[_order[0]].real), complex(_values[_order[1]])
-_FROM_MODES = np.ascontiguousarray(_vectors[:, _order] * [1, 2])
-_TO_MODES = np.ascontiguousarray(np.linalg.inv(_vectors)[_order])
+# From the real mode and the two parts of the complex one to the stages.
+_real, _pair = _vectors[:, _order].T
+_FROM_MODES = np.column_stack([_real.real, 2 * _pair.real, -2 * _pair.imag])
+_TO_MODES = np.linalg.inv(_FROM_MODES)
 
 # Rows of `control` (rows, unknowns). SHARE is zero for what the error estimate leaves out.
 UNIT, SHARE, IS_ELASTIC, PEAK, ALLOWED, TREND, CONTROLS = range(7)
@@ -55,10 +57,8 @@ def attempt(
     changes: Array,
     control: Array,
     setting: Array,
-    real: Factors,
-    pair: Factors,
-    real_work: Array,
-    pair_work: Array,
+    work: Array,
+    factors: Factors,
 ) -> tuple[int, float, float, float]:
     """Fill `states[1:]`, whose inputs are set, from `states[0]`.
 
@@ -88,7 +88,7 @@ def attempt(
             return iteration, of_speeds, of_forces, turn
         for s in range(1, 4):
             apply_laws(law, pieces, first_row, states[s])
-        _solve_stages(nodes_end, size, states, real, pair, real_work, pair_work)
+        _solve_stages(nodes_end, size, states, factors, work)
         _correct(nodes_end, size, states, changes)
         _allow(first_row, size, states, changes, control, setting)
         correction, travel = _correction(first_row, size, states, control, setting)
@@ -142,28 +142,19 @@ def _differentiate(states: Array, field: int, into: int, start: int, end: int, h
 
 
 @kernel
-def _solve_stages(
-    nodes_end: int, size: int, states: Array, real: Factors, pair: Factors, real_work: Array, pair_work: Array
-) -> None:
+def _solve_stages(nodes_end: int, size: int, states: Array, factors: Factors, work: Array) -> None:
     """Replace the stages' residuals by their Newton corrections, in the nodes' own axes."""
+    sides = work[0]
     for s in range(1, 4):
         _turn_residual(nodes_end, states[s], -1.0)
     for i in range(size):
-        one, two, three = states[1, at.RESIDUAL, i], states[2, at.RESIDUAL, i], states[3, at.RESIDUAL, i]
-        real_work[real[4][i]] = real[5][i] * (
-            _TO_MODES[0, 0].real * one + _TO_MODES[0, 1].real * two + _TO_MODES[0, 2].real * three
-        )
-        pair_work[pair[4][i]] = pair[5][i] * (
-            _TO_MODES[1, 0] * one + _TO_MODES[1, 1] * two + _TO_MODES[1, 2] * three
-        )
-    substitute(real, real_work)
-    substitute(pair, pair_work)
-    for i in range(6, size):
-        first, second = real_work[real[6][i]] * real[7][i], pair_work[pair[6][i]] * pair[7][i]
+        stages = states[1, at.RESIDUAL, i], states[2, at.RESIDUAL, i], states[3, at.RESIDUAL, i]
         for s in range(3):
-            states[s + 1, at.RESIDUAL, i] = (
-                -_FROM_MODES[s, 0].real * first - (_FROM_MODES[s, 1] * second).real
-            )
+            sides[i, s] = dot(get(_TO_MODES, s, 0), stages)
+    substitute(factors, sides, work[1])
+    for i in range(6, size):
+        for s in range(3):
+            states[s + 1, at.RESIDUAL, i] = -dot(get(_FROM_MODES, s, 0), get(sides, i, 0))
 
 
 @kernel
@@ -252,8 +243,8 @@ def advance(
     states: Array,
     readings: Array,
     control: Array,
-    real: Factors,
     work: Array,
+    factors: Factors,
     h: float,
     is_smooth: bool,
 ) -> float:
@@ -279,7 +270,7 @@ def advance(
         for k in range(at.READINGS):
             readings[0, e, k] = readings[3, e, k]
     _project(
-        slots, data, pieces, law, nodes_end, first_row, states, readings, real, work, h, _DRIFT / fastest
+        slots, data, pieces, law, nodes_end, first_row, states, readings, factors, work, h, _DRIFT / fastest
     )
     return strain
 
@@ -294,7 +285,7 @@ def _project(
     first_row: int,
     states: Array,
     readings: Array,
-    real: Factors,
+    factors: Factors,
     work: Array,
     h: float,
     instant: float,
@@ -323,10 +314,10 @@ def _project(
                 change[at.RESIDUAL, i] = lack if 6 <= i < first_row else 0.0
             _turn_residual(nodes_end, change, -1.0)
         for i in range(size):
-            work[real[4][i]] = -real[5][i] * change[at.RESIDUAL, i]
-        substitute(real, work)
+            put(work[0], i, 0, (-change[at.RESIDUAL, i], 0.0, 0.0))
+        substitute(factors, work[0], work[1])
         for i in range(size):
-            change[at.RESIDUAL, i] = work[real[6][i]] * real[7][i]
+            change[at.RESIDUAL, i] = work[0, i, 0]
         _turn_residual(nodes_end, change, 1.0)
         for i in range(6, first_row):
             start[at.RATE, i] += change[at.RESIDUAL, i]
