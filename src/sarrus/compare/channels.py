@@ -38,12 +38,10 @@ class Channels:
 
     def add_sizes(self, kind: str, names: Iterable[str], values: Array) -> None:
         """Of scalars (n, names) or vectors (n, names, 3)."""
-        vectors = values if values.ndim == 3 else values[..., None]
-        unknown = np.isnan(vectors)
-        vectors = np.where(unknown, 0.0, vectors)
+        squares = np.square(np.moveaxis(values, -1, 0) if values.ndim == 3 else values[None], order="C")
         self.keys += [(kind, name) for name in names]
-        self.sizes.append(np.sqrt(np.einsum("nki,nki->nk", vectors, vectors)))
-        self.partial.append(np.asarray(unknown.any(axis=-1)))
+        self.sizes.append(np.sqrt(np.fmax(squares, 0.0).sum(axis=0)))
+        self.partial.append(np.asarray(np.isnan(squares).any(axis=0)))
 
 
 def read_channels(mechanism: Mechanism, samples: Samples, reference: Reference | None) -> Channels:

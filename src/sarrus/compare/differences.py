@@ -44,7 +44,7 @@ def differences(
             gaps[near] = np.minimum(
                 gaps, np.maximum(_outside(ours, theirs, reach), _outside(theirs, ours, reach))
             )[near]
-        errors = np.where(np.isnan(gaps).all(axis=1), np.nan, np.sqrt(np.nansum(gaps**2, axis=1)))
+        errors = np.where(np.isnan(gaps).all(axis=1), np.nan, np.sqrt(np.fmax(gaps**2, 0.0).sum(axis=1)))
         undetermined = (singular | stuck) & (check in LOADS)
         errors[undetermined | (instants & (check not in _SMOOTH))] = np.nan
         missing = (np.isnan(ours) != np.isnan(theirs)).any(axis=1) & ~undetermined
@@ -117,8 +117,9 @@ def stuck_rows(first: History, second: History) -> Array:
 
 
 def _values(history: History, quantity: Quantity) -> Array:
+    """(rows, columns), stored by columns: NumPy is slow along a short axis."""
     absent = np.full(len(history.times), np.nan)
-    return np.column_stack([history.columns.get(name, absent) for name in quantity.columns])
+    return np.array([history.columns.get(name, absent) for name in quantity.columns]).T
 
 
 def _outside(values: Array, others: Array, reach: int) -> Array:

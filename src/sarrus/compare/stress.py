@@ -24,9 +24,9 @@ def beam_stresses(mechanism: Mechanism, samples: Samples) -> tuple[Array, Array]
 def _largest(beam: Beam, stations: Array, wrenches: Array) -> tuple[Array, Array]:
     """Stress is convex in the wrench, so only a span with a worse control point can be worse inside."""
     controls = control_points(stations, wrenches)
-    segments = np.searchsorted(beam.boundaries[1:-1], stations.mean(axis=-1))
+    segments = np.searchsorted(beam.boundaries[1:-1], (stations[..., 0] + stations[..., 1]) / 2)
     bounds = _von_mises(beam, segments, controls)
-    bounds[np.diff(stations)[..., 0] <= 1e-9 * beam.length] = 0.0
+    bounds[stations[..., 1] - stations[..., 0] <= 1e-9 * beam.length] = 0.0
     upper = bounds[..., 3] > bounds[..., 0]
     stress = np.maximum(bounds[..., 0], bounds[..., 3])
     where = np.where(upper, stations[..., 1], stations[..., 0])
@@ -44,15 +44,17 @@ def _largest(beam: Beam, stations: Array, wrenches: Array) -> tuple[Array, Array
 
 def control_points(stations: Array, wrenches: Array) -> Array:
     """(n, spans, 4, 6) of a Bezier curve: bending moments are cubic with the shears as slopes."""
-    slopes = np.repeat(np.diff(wrenches, axis=-2), 2, axis=-2)
-    lengths = np.diff(stations)
-    slopes[..., 4], slopes[..., 5] = lengths * wrenches[..., 2], -lengths * wrenches[..., 1]
-    inner = wrenches + slopes * np.array([[1 / 3], [-1 / 3]])
-    return np.concatenate([wrenches[..., :1, :], inner, wrenches[..., 1:, :]], axis=-2)
+    # Time runs fastest in memory, since NumPy is slow along a short axis.
+    points, third = np.empty((6, 4, *stations.shape[1::-1])), np.diff(stations).T / 3
+    ends, inner, inwards = points[:, ::3], points[:, 1:3], np.array([1.0, -1.0])[:, None, None]
+    ends[:] = wrenches.T
+    inner[:4] = (2 * ends[:4] + ends[:4, ::-1]) / 3
+    inner[4], inner[5] = ends[4] + inwards * third * ends[2], ends[5] - inwards * third * ends[1]
+    return points.T
 
 
 def _von_mises(beam: Beam, segments: Array, wrenches: Array) -> Array:
-    stress = np.empty(wrenches.shape[:-1])
+    stress = np.empty_like(wrenches[..., 0])
     for number, segment in enumerate(beam.segments):
         own = segments == number if len(beam.segments) > 1 else slice(None)
         normal, shear = section_stresses(segment.section, wrenches[own])

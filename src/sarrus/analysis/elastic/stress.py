@@ -136,14 +136,14 @@ def section_stresses(section: Section, wrenches: Array) -> tuple[Array, Array]:
     if section.shape in ("circle", "tube"):
         outer, inner = (*section.dimensions, 0.0)[:2]
         peak = 4 / 3 * (outer**2 + outer * inner + inner**2) / (outer**2 + inner**2)
-        normal = N / section.A + np.hypot(My, Mz) * outer / 2 / section.Iy
-        return normal, T * outer / 2 / section.J + peak * np.hypot(Vy, Vz) / section.A
+        normal = N / section.A + np.sqrt(My**2 + Mz**2) * outer / 2 / section.Iy
+        return normal, T * outer / 2 / section.J + peak * np.sqrt(Vy**2 + Vz**2) / section.A
     if section.shape not in ("rectangle", "box"):
         return N * np.nan, N * np.nan
     width, height = section.dimensions[:2]
     normal = N / section.A + My * height / 2 / section.Iy + Mz * width / 2 / section.Iz
     if section.shape == "rectangle":
-        return normal, T * _torsion_arm(width, height) / section.J + 1.5 * np.hypot(Vy, Vz) / section.A
+        return normal, T * _torsion_arm(width, height) / section.J + 1.5 * np.sqrt(Vy**2 + Vz**2) / section.A
     wall = section.dimensions[2]
     w, h = width - 2 * wall, height - 2 * wall
     along_y = Vy * (height * width**2 - h * w**2) / section.Iz
