@@ -20,8 +20,8 @@ def refined(error, work=1e9, resolutions=None):
         return 1 + error(*values), values[0] * values[1]
 
     resolutions = resolutions or [
-        Resolution("step", 100, most_doublings=3, retries=True, assumed_order=1),
-        Resolution("spans", 2, 32, most_doublings=2),
+        Resolution("step", 100, retries=True, assumed_order=1),
+        Resolution("spans", 2, 32),
     ]
     effort = Effort(0.4, 0.04, 0.0, 0.0, work)
     return refine(solve, lambda a, b, _: {PEAK: np.array([abs(a - b)])}, resolutions, CRITERIA, effort), runs
@@ -34,11 +34,16 @@ def test_the_estimate_is_not_below_the_true_error_even_where_two_errors_cancel(o
     assert 0.999 * true <= found.error(PEAK)[0] <= 0.004
 
 
-def test_it_jumps_ahead_and_leaves_alone_what_is_fine_enough():
+def test_it_wastes_no_run_and_leaves_alone_what_is_fine_enough():
     found, runs = refined(lambda steps, spans: (100 / steps) ** 2)
     assert found.values["spans"] == 2
     assert found.values["step"] <= 3200
     assert sum(steps * spans for steps, spans in runs) < 2.3 * found.values["step"] * 2
+
+
+def test_an_error_that_only_a_fine_step_shows_is_found():
+    found, _ = refined(lambda steps, spans: (100 / steps) ** 2 + (steps > 500) * 0.1 / spans**2)
+    assert 0.1 / found.values["spans"] ** 2 < 0.004
 
 
 def test_the_work_is_bounded_and_an_answer_that_has_not_converged_says_so():

@@ -75,7 +75,8 @@ def compare(problem: Problem, progress: Report, meanwhile: Callable[[], None]) -
     is_long = is_compliant(problem.mechanism) and not problem.at_rest
     first = compared(problem, *side_by_side(partial(sides.analysed, problem), simulate, progress, is_long))
     if not any(
-        each.error > each.criterion.tolerance and (each.verified or each.criterion.role != "extra")
+        each.error > each.criterion.tolerance
+        and (each.verified or problem.aims.get(each.figure.check, each.criterion).role != "extra")
         for each in first.findings
     ):
         return first

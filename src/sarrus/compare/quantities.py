@@ -1,5 +1,6 @@
 """What is compared, and the scale that each difference is a share of."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -31,7 +32,9 @@ def criteria(mechanism: Mechanism, given: Mapping[str, float], at_rest: bool) ->
 
     def of(key: str, role: str, tolerance: float | None = None) -> Criterion:
         tolerance = tolerance or given.get(key, defaults[key])
-        return Criterion(tolerance, role, min(tolerance, defaults[key]))  # type: ignore[arg-type]
+        # The histories of loads carry every ripple, which costs much to follow and moves no peak.
+        is_polished = role != "extra" and (key not in LOADS or role == "required")
+        return Criterion(tolerance, role, min(tolerance, defaults[key]), is_polished)  # type: ignore[arg-type]
 
     histories = ("efforts", "reactions", "deflection", "motion", "stress")
     if at_rest:
@@ -166,7 +169,7 @@ def _nominal_force(mechanism: Mechanism, duration: float) -> float:
 
 
 def _largest(table: Columns, columns: tuple[str, ...]) -> float:
-    return float(np.sqrt(np.nansum([table[column] ** 2 for column in columns], axis=0).max()))
+    return math.sqrt(np.max(sum(np.fmax(table[column] ** 2, 0.0) for column in columns)))
 
 
 def _scaled(

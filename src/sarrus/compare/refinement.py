@@ -12,9 +12,11 @@ from sarrus.model import Array
 
 T = TypeVar("T")
 Values = tuple[float, ...]
+Pair = tuple[Values, Values]  # two runs that differ in one resolution: the own value first
 
 _LOWEST_ORDER, _HIGHEST_ORDER = 0.5, 2.0
 _RETRIES = 6
+_STALE = 2.5  # times finer
 _NEIGHBOURS = 0.02  # of the rows: two vibrating curves cross, and are no closer for that
 
 
@@ -36,6 +38,7 @@ class Criterion:
     tolerance: float
     role: Literal["required", "wanted", "extra"]
     aim: float  # what refinement takes the tolerance to be
+    is_polished: bool = True  # whether it is refined further while that costs little
 
 
 @dataclass(frozen=True)
@@ -45,11 +48,11 @@ class Resolution:
     name: str
     value: float
     finest: float = math.inf
-    most_doublings: int = 1  # in one jump
     # The value that it is compared with, to estimate the error.
     probe: Callable[[float], float] = lambda value: value / 2
     retries: bool = False  # whether a run that fails may only have been too coarse in this
     assumed_order: float = 2.0  # of the error, until one has been observed
+    leap: int = 2  # how much finer a second look is
 
 
 @dataclass(frozen=True)
@@ -94,37 +97,80 @@ def refine(
 ) -> Refined[T]:
     """`solve` gives an answer and its work. `differences` takes two answers, and the coarser values.
 
-    To go `beyond` an earlier result, everything is doubled once more, if the work allows.
+    Each round doubles the one resolution that needs it most, and compares the answer with the one before.
+    To go `beyond` an earlier result, all start finer than they ended, if the work allows.
     """
-    runs, rates = _Runs(solve, beyond), {each.name: _Rate(each.assumed_order) for each in resolutions}
     if beyond is not None:
-        jump = [int(2 * beyond.values[each.name] <= each.finest) for each in resolutions]
-        if not any(jump) or _with_round(beyond, jump) > effort.wanted_work:
+        if (finer := _second_look(resolutions, beyond, effort)) is None:
             return beyond
-        resolutions = _doubled(resolutions, beyond, jump)
+        resolutions = finer
+    runs, rates = _Runs(solve, beyond), [_Rate(each.assumed_order) for each in resolutions]
+    values, known = tuple(each.value for each in resolutions), dict[Pair, Differences]()
+    before, pairs, retries = values, _chain(resolutions, values), 0
     while True:
-        resolutions, chain = runs.chain(resolutions)
-        errors, pairs = {}, {}
-        for k, (each, (own, other)) in enumerate(zip(resolutions, chain, strict=True)):
-            found = differences(runs.answer(own), runs.answer(other), min(own, other))
-            errors[each.name] = rates[each.name].errors(found, own[k], other[k])
-            pairs[each.name] = runs.answer(min(own, other)), runs.answer(max(own, other))
-        values = tuple(each.value for each in resolutions)
-        named = {each.name: each.value for each in resolutions}
-        refined = Refined(runs.answer(values), named, errors, pairs, runs.work(values), runs.spent)
-        jump = _next_jump(resolutions, refined, criteria, effort)
-        if not any(jump):
+        try:
+            runs.keep_only({values, before, *(run for pair in pairs for run in pair)})
+        except NoSolutionError:
+            finer = list(map(_retried, resolutions, values))
+            if retries == _RETRIES or not any(each.retries for each in resolutions):
+                raise
+            resolutions, values, retries = finer, tuple(each.value for each in finer), retries + 1
+            before, pairs = values, _chain(resolutions, values)
+            continue
+        for k, (own, other) in enumerate(pairs):
+            if (own, other) not in known:
+                found = differences(runs.answer(own), runs.answer(other), min(own, other))
+                known[own, other] = rates[k].errors(found, own[k], other[k])
+        known, names = {pair: known[pair] for pair in pairs}, [each.name for each in resolutions]
+        refined = Refined(
+            runs.answer(values),
+            dict(zip(names, values, strict=True)),
+            dict(zip(names, known.values(), strict=True)),
+            {n: (runs.answer(min(p)), runs.answer(max(p))) for n, p in zip(names, pairs, strict=True)},
+            runs.work(values),
+            runs.spent,
+        )
+        # An error that was measured while the rest was far coarser is measured again before it counts.
+        stale = [k for k, (own, _) in enumerate(pairs) if np.divide(values, own).max() > _STALE]
+        neediest = _neediest(resolutions, refined, criteria, effort)
+        if neediest is not None and neediest not in stale:
+            before, values = values, _with(values, neediest, 2 * values[neediest])
+            pairs[neediest] = values, before
+        elif not stale:
             return refined
-        resolutions = _doubled(resolutions, refined, jump)
+        else:
+            for k in stale:
+                pairs[k] = before, _with(before, k, resolutions[k].probe(values[k]))
 
 
-def _doubled(resolutions: list[Resolution], last: Refined[T], jump: list[int]) -> list[Resolution]:
-    return [replace(r, value=last.values[r.name] * 2**n) for r, n in zip(resolutions, jump, strict=True)]
+def _with(values: Values, k: int, value: float) -> Values:
+    return (*values[:k], value, *values[k + 1 :])
 
 
-def _with_round(last: Refined[T], jump: list[int]) -> float:
-    """All the work, after one more run and its coarser fellows."""
-    return last.spent + 1.5 * last.work * 2.0 ** sum(jump)
+def _chain(resolutions: list[Resolution], values: Values) -> list[Pair]:
+    """Each resolution is measured with those before it coarse, which is cheaper."""
+    pairs = []
+    for k, resolution in enumerate(resolutions):
+        pairs.append((values, _with(values, k, resolution.probe(values[k]))))
+        values = min(pairs[-1])
+    return pairs
+
+
+def _second_look(resolutions: list[Resolution], last: Refined[T], effort: Effort) -> list[Resolution] | None:
+    for most in (math.inf, 2):
+        values = [last.values[each.name] for each in resolutions]
+        factors = [
+            min(each.leap, most) if value * min(each.leap, most) <= each.finest else 1
+            for each, value in zip(resolutions, values, strict=True)
+        ]
+        if math.prod(factors) > 1 and _all_work(last, math.prod(factors)) <= effort.wanted_work:
+            return [replace(r, value=v * f) for r, v, f in zip(resolutions, values, factors, strict=True)]
+    return None
+
+
+def _all_work(last: Refined[T], factor: float) -> float:
+    """After one more run that is so much finer, and its coarser fellows."""
+    return last.spent + 1.5 * last.work * factor
 
 
 class _Rate:
@@ -164,39 +210,19 @@ class _Runs(Generic[T]):
     def work(self, values: Values) -> float:
         return self._known[values][1]
 
-    def chain(self, resolutions: list[Resolution]) -> tuple[list[Resolution], list[tuple[Values, Values]]]:
-        """For each resolution, two runs that differ only in it. A run that fails is tried again finer."""
-        for _ in range(_RETRIES):
-            try:
-                return resolutions, self._pairs(resolutions)
-            except NoSolutionError:
-                finer = [_retried(resolution) for resolution in resolutions]
-                if finer == resolutions:
-                    raise
-                resolutions = finer
-        return resolutions, self._pairs(resolutions)
-
-    def _pairs(self, resolutions: list[Resolution]) -> list[tuple[Values, Values]]:
-        """Each is measured with those before it coarse, which is cheaper. The coarsest runs go first."""
-        values, pairs = tuple(resolution.value for resolution in resolutions), []
-        needed = {values}
-        for k, resolution in enumerate(resolutions):
-            other = (*values[:k], resolution.probe(resolution.value), *values[k + 1 :])
-            pairs.append((values, other))
-            needed.add(other)
-            values = min(values, other)
-        for each in sorted(needed):
-            self.answer(each)
-        self._known = {each: self._known[each] for each in needed}
-        return pairs
+    def keep_only(self, needed: set[Values]) -> None:
+        """The coarsest are run first."""
+        self._known = {values: known for values, known in self._known.items() if values in needed}
+        for values in sorted(needed):
+            self.answer(values)
 
 
-def _retried(resolution: Resolution) -> Resolution:
+def _retried(resolution: Resolution, value: float) -> Resolution:
     if not resolution.retries:
-        return resolution
-    if 2 * resolution.value <= resolution.finest:
-        return replace(resolution, value=2 * resolution.value)
-    return replace(resolution, probe=lambda value: 2 * value, retries=False)
+        return replace(resolution, value=value)
+    if 2 * value <= resolution.finest:
+        return replace(resolution, value=2 * value)
+    return replace(resolution, value=value, probe=lambda value: 2 * value, retries=False)
 
 
 def worst_by_check(found: Differences) -> dict[str, float]:
@@ -219,33 +245,30 @@ def _envelope(values: Array) -> Array:
 def running_maximum(values: Array, reach: int) -> Array:
     """The largest value within `reach` rows of each, NaN aside."""
     while reach > 0:
-        shift = (reach + 1) // 2
-        padded = np.concatenate([np.repeat(values[:1], shift, 0), values, np.repeat(values[-1:], shift, 0)])
-        values = np.fmax(values, np.fmax(padded[: -2 * shift], padded[2 * shift :]))
+        shift, before, values = (reach + 1) // 2, values, values.copy("K")
+        np.fmax(values[shift:], before[:-shift], out=values[shift:])
+        np.fmax(values[:-shift], before[shift:], out=values[:-shift])
         reach -= shift
     return values
 
 
-def _next_jump(
+def _neediest(
     resolutions: list[Resolution], last: Refined[T], criteria: Mapping[str, Criterion], effort: Effort
-) -> list[int]:
-    """How often to double each resolution: what second order predicts, as far as the work allows."""
+) -> int | None:
+    """The resolution to double. None if the answer is good enough, or the work has run out."""
     worst = [worst_by_check(last.errors[each.name]) for each in resolutions]
-    most = np.array([min(each.most_doublings, math.log2(each.finest / each.value)) for each in resolutions])
-    jump = np.zeros(len(resolutions), dtype=int)
-    for roles, share, work in (
-        (("required",), effort.share, effort.required_work),
-        (("required", "wanted"), effort.share, effort.wanted_work),
-        (("required", "wanted"), effort.polish, effort.little_work),
+    can = np.array([2 * last.values[each.name] <= each.finest for each in resolutions], dtype=bool)
+    for counts, share, work in (
+        (lambda each: each.role == "required", effort.share, effort.required_work),
+        (lambda each: each.role != "extra", effort.share, effort.wanted_work),
+        (lambda each: each.is_polished, effort.polish, effort.little_work),
     ):
-        aims = {check: share * each.aim for check, each in criteria.items() if each.role in roles}
+        aims = {check: share * each.aim for check, each in criteria.items() if counts(each)}
         excess = np.array([[each.get(check, 0.0) / aim for check, aim in aims.items()] for each in worst])
-        while excess.size and _with_round(last, [*jump, 1]) <= work:
-            left, can = excess / 4.0 ** jump[:, None], jump + 1 <= most + 1e-9
+        if excess.size and _all_work(last, 2) <= work:
             # What cannot be refined sets a level below which the rest is not worth refining either.
-            stays = left[~can].sum(axis=0)
-            need = left * can[:, None] / np.maximum(1 - stays, stays / 2)
-            if need.sum(axis=0).max() <= 1:
-                break
-            jump[np.argmax(need.max(axis=1))] += 1
-    return jump.tolist()
+            stays = excess[~can].sum(axis=0)
+            need = excess * can[:, None] / np.maximum(1 - stays, stays / 2)
+            if need.sum(axis=0).max() > 1:
+                return int(np.argmax(need.max(axis=1)))
+    return None

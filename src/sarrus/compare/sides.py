@@ -13,26 +13,28 @@ from sarrus.compare.beside import Report
 from sarrus.compare.channels import Columns, Reference
 from sarrus.compare.differences import differences, known_jumps
 from sarrus.compare.history import History, Recorder
+from sarrus.compare.quantities import LOADS
 from sarrus.compare.refinement import Criterion, Differences, Effort, Refined, Resolution, Values, refine
 from sarrus.compare.rigid import is_compliant
 from sarrus.compare.shocks import Shocks
 from sarrus.model import Array, Mechanism
 from sarrus.model.controller import Pid
 from sarrus.model.samples import Run, Samples, Sink, joined, picked
-from sarrus.model.scenario import Scenario
+from sarrus.model.scenario import JointLoad, Scenario
 from sarrus.simulation.urdf import MOST_SPANS
 
 Solver = Callable[..., Run]
 
 # Work is steps times bodies, where each span or element of a beam is a body.
-ANALYSIS = Effort(0.2, 0.02, little_work=2e4, wanted_work=3e5, required_work=8e5)
+ANALYSIS = Effort(0.2, 0.03, little_work=2e4, wanted_work=3e5, required_work=8e5)
 RIGID_ANALYSIS = replace(ANALYSIS, polish=0.002, little_work=4e4)
-ENGINE = Effort(0.35, 0.035, little_work=6e4, wanted_work=8e5, required_work=1.5e6)
-MOST_STEPS = 20_000_000
+ENGINE = Effort(0.35, 0.05, little_work=6e4, wanted_work=1.2e6, required_work=2.2e6)
+MOST_STEPS, USUAL_ROWS = 20_000_000, 1000
 _FINEST_LEVEL = 5
-_FIRST_STEPS, _MOST_FIRST_STEPS = 250, 20_000
+_FIRST_STEPS, _MOST_FIRST_STEPS = 125, 20_000
 _OPENING, _FINER_OPENING = 64, 16  # the first 64th of a release takes steps 16 times shorter
 _STEPS_TO_BUILD = 100
+_UNCUT = 0.75  # of a beam
 _SETTLING_KEPT = 2000
 
 
@@ -68,6 +70,16 @@ class Problem:
         return not (self.at_rest or (damping and damping.ratio)) and any(
             b.beam for b in self.mechanism.bodies
         )
+
+    @property
+    def aims(self) -> Mapping[str, Criterion]:
+        """What the sides refine for. A shock rings undamped beams in every mode, so that their loads
+        converge slowly or not at all: those get only a little work.
+        """
+        if not (self.is_undamped and self.shock):
+            return self.criteria
+        loads = {*LOADS, *(f"peak {check}" for check in LOADS), "latch peak"}
+        return {c: replace(each, role="extra") if c in loads else each for c, each in self.criteria.items()}
 
     def effort(self, usual: Effort) -> Effort:
         """Undamped beams ring in every mode, so no work may be enough for their peaks."""
@@ -109,7 +121,7 @@ def analysed(problem: Problem, progress: Report, beyond: Refined[History] | None
     def apart(first: History, second: History, _: Values) -> Differences:
         return problem.differences(first, second)
 
-    return refine(solve, apart, analysis_resolutions(), problem.criteria, problem.effort(ANALYSIS), beyond)
+    return refine(solve, apart, analysis_resolutions(), problem.aims, problem.effort(ANALYSIS), beyond)
 
 
 def simulated(problem: Problem, progress: Report, beyond: Refined[History] | None = None) -> Refined[History]:
@@ -141,9 +153,9 @@ def simulated(problem: Problem, progress: Report, beyond: Refined[History] | Non
     def apart(first: History, second: History, coarser: Values) -> Differences:
         return problem.differences(first, second, 1 / coarser[0] if coarser else 0.0)
 
-    mesh = span_resolutions(problem.mechanism, problem.spans)
+    mesh = span_resolutions(problem.mechanism, problem.spans, first_spans(scenario))
     resolutions = mesh if problem.at_rest else [_steps(problem), *mesh]
-    return refine(solve, apart, resolutions, problem.criteria, problem.effort(ENGINE), beyond)
+    return refine(solve, apart, resolutions, problem.aims, problem.effort(ENGINE), beyond)
 
 
 def watch(problem: Problem, found: Refined[Any]) -> None:
@@ -179,16 +191,31 @@ def analysis_resolutions() -> list[Resolution]:
     return [Resolution("mesh and steps", 2, 2**_FINEST_LEVEL)]
 
 
-def span_resolutions(mechanism: Mechanism, given: int | None) -> list[Resolution]:
+def span_resolutions(mechanism: Mechanism, given: int | None, first: int = 4) -> list[Resolution]:
     if not any(body.beam for body in mechanism.bodies):
         return []
     if given is None:
-        return [Resolution("spans", 4, MOST_SPANS, most_doublings=2)]
+        return [Resolution("spans", first, MOST_SPANS)]
     return [
         Resolution(
             "spans", given, given, probe=lambda spans: math.ceil(spans / 2) if spans > 2 else 2 * spans
         )
     ]
+
+
+def first_spans(scenario: Scenario) -> int:
+    """Two, against one. But a beam is cut wherever something acts on it, and two may then be no finer."""
+    mechanism = scenario.mechanism
+    points = [(body, joint.at) for joint in mechanism.joints for body in joint.bodies]
+    points += [pair for each in mechanism.springs for pair in zip(each.bodies, each.points, strict=True)]
+    points += [(load.body, load.at) for load in scenario.loads if not isinstance(load, JointLoad)]
+    points.append((mechanism.output.body, mechanism.output.at))
+    for body in mechanism.bodies:
+        if beam := body.beam:
+            cuts = [*beam.boundaries, *(beam.station_of(at) for name, at in points if name == body.name)]
+            if np.diff(np.sort(cuts)).max() < _UNCUT * beam.length:
+                return 4
+    return 4 if mechanism.passages else 2
 
 
 def level_of(values: Values) -> int:
@@ -221,7 +248,9 @@ def divides(step: float, pid: Pid | None) -> bool:
 
 
 def _steps(problem: Problem) -> Resolution:
-    """Steps a second. The first are enough to see each thing that happens, and fall on rows or ticks."""
+    """Steps a second. The first are enough to see each thing that happens, and fall on a controller's ticks,
+    or else on the usual rows. A table's own rows are interpolated, and change nothing.
+    """
     scenario, pid = problem.scenario, problem.scenario.controller
     if problem.step is not None:
         factor = 0.5 if divides(2 * problem.step, pid) else 2.0
@@ -230,11 +259,17 @@ def _steps(problem: Problem) -> Resolution:
         )
     shortest = np.diff([0.0, *scenario.breaks, scenario.duration]).min() / scenario.duration
     count = max(_FIRST_STEPS, problem.intervals / 2, min(4 / shortest, _MOST_FIRST_STEPS))
-    unit = controller_tick(pid) if pid else problem.times[1] - problem.times[0]
+    unit = controller_tick(pid) if pid else scenario.duration / max(USUAL_ROWS, problem.intervals)
     doublings = math.ceil(math.log2(count * unit / scenario.duration) - 1e-9)
     rate = 2.0 ** (max(doublings, 1) if pid else doublings) / unit
     finest = MOST_STEPS / scenario.duration
-    return Resolution("step", rate, finest, most_doublings=3, retries=True, assumed_order=1.0)
+
+    def halved(rate: float) -> float:
+        """Still with a step that ends where the run does, since a move's jerk jumps there."""
+        steps = round(rate * scenario.duration)
+        return rate / 2 if pid or steps % 2 == 0 else steps // 2 / scenario.duration
+
+    return Resolution("step", rate, finest, halved, retries=True, assumed_order=1.0, leap=4)
 
 
 def engine_work(mechanism: Mechanism, steps: float, spans: int) -> float:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from sarrus.compare.sides import MOST_STEPS, controller_tick, divides
+from sarrus.compare.sides import MOST_STEPS, USUAL_ROWS, controller_tick, divides
 from sarrus.formats.document import Node
 from sarrus.model import Array
 from sarrus.model.scenario import Scenario
@@ -26,11 +26,11 @@ TOLERANCE_KEYS = (
     "shock",
     "flexibility",
 )
-_DEFAULT_ROWS, _MOST_ROWS = 1000, 200_000
+_MOST_ROWS = 200_000
 
 
 def read_times(settings: Node, duration: float, least_rows: int = 0) -> Array:
-    rows = min(max(least_rows, _DEFAULT_ROWS), _MOST_ROWS)
+    rows = min(max(least_rows, USUAL_ROWS), _MOST_ROWS)
     return np.linspace(
         0.0, duration, 1 + (settings["rows"].integer(100, _MOST_ROWS) if "rows" in settings else rows)
     )

@@ -48,8 +48,8 @@ def shaken(
         return np.array(found), 3 * sides.engine_work(mechanism, steps * cycles, spans)
 
     resolutions = [
-        Resolution("step", _FIRST_STEPS, most_doublings=2, retries=True),
-        Resolution("time to settle", _FIRST_CYCLES, most_doublings=2),
+        Resolution("step", _FIRST_STEPS, retries=True),
+        Resolution("time to settle", _FIRST_CYCLES),
         *sides.span_resolutions(mechanism, None),
     ]
     return refine(solve, lambda a, b, _: differences(frequency, a, b), resolutions, criteria, sides.ENGINE)
