@@ -22,6 +22,7 @@ from sarrus.model import (
     Segment,
     StructuralDamping,
 )
+from sarrus.model.scenario import output_load
 
 X, Y, Z = np.eye(3)
 ORIGIN = np.zeros(3)
@@ -73,6 +74,14 @@ def test_a_telescopic_rod_bends_over_the_length_that_sticks_out(stroke, spans):
     rod = cantilever(joint=Joint("p", "P", ("ground", "bar"), ORIGIN, (X,), actuator=Actuator()))
     sag = deflection(rod, np.eye(6)[2], spans, [stroke])[2]
     assert sag == pytest.approx((1 + stroke) ** 3 / (3 * E * BAR.Iy), rel=1e-3)
+
+
+def test_spans_that_are_drawn_out_of_a_telescope_wake_without_a_jolt():
+    rod = cantilever(joint=Joint("p", "P", ("ground", "bar"), ORIGIN, (X,), actuator=Actuator()))
+    push = output_load(rod, np.eye(6)[2])
+    found = moved_by(rod, 2.0, 0.05, 8, loads=(push,), commands=steady(0.2))
+    sag = (1 + 0.2 * found.times) ** 3 / (3 * E * BAR.Iy)
+    assert found.output_point[:, 2] == pytest.approx(sag, rel=1e-3)
 
 
 def test_a_seat_adds_its_give():

@@ -145,6 +145,8 @@ def _own_plant(
         if gui:
             pybullet.configureDebugVisualizer(pybullet.COV_ENABLE_GUI, 0, physicsClientId=client)
             pybullet.resetDebugVisualizerCamera(3.5 * mechanism.size, 40, -30, mechanism.centre, client)
+        else:
+            plant.engine.skip_collision_tests()
         loads, zero = Loads(scenario, plant), np.zeros(1)
         loads.set(loads.values(zero)[0])
         plant.solver.gravity[:] = mechanism.gravity

@@ -8,7 +8,7 @@ import numpy as np
 
 from sarrus.compiled import bound
 from sarrus.errors import NoSolutionError
-from sarrus.formats.urdf.robot import Drive, Robot
+from sarrus.formats.urdf.robot import Drive, Robot, Seat, Span
 from sarrus.model import Array
 from sarrus.simulation.kernels import state as at
 from sarrus.simulation.kernels.step import AGAIN, LOCATE, WEIGH, solve
@@ -57,7 +57,8 @@ class ForceSolver:
         self.holding = np.ones(len(self.commands), dtype=bool)
         self._holding_rows = self.state.row[self.state.drive_rows].copy()
         self.time_constant = robot.world.time_constant
-        self.two_passes = not outside  # contacts would be solved twice, and are only of second order
+        is_elastic = robot.all(Span) or robot.all(Seat) or (self.state.row[:, at.LAW] == at.SPRING).any()
+        self.two_passes = bool(is_elastic) and not outside  # which would solve contacts twice
         self.redundancy = Redundancy(self.arrays, self.index.size)
         self.widest_gap = self._travel = 0.0
         self.reviews, self.torn_gap = 0, TORN_GAP

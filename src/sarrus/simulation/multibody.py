@@ -87,6 +87,16 @@ class Multibody:
             push(body_id, joint, wrench[:3], point, world, client)
             twist(body_id, joint, wrench[3:], world, client)
 
+    def skip_collision_tests(self) -> None:
+        """For good, and only in a world of our own: the engine then ignores motors and constraints too.
+
+        It sorts the bounding boxes of all links at every step, even without shapes, which takes a third of
+        its time. It leaves out one whose box has once been invalid. The joints must be written after this.
+        """
+        nowhere = np.full((len(self.address), 4), np.nan)
+        self.write(nowhere[:, 0], np.zeros(len(nowhere)), nowhere)
+        pybullet.performCollisionDetection(self.client)
+
     def set_mass(self, link: int, mass: float, principal: Array) -> None:
         options = {"mass": mass, "localInertiaDiagonal": principal.tolist(), "physicsClientId": self.client}
         pybullet.changeDynamics(*self.address[link], **options)

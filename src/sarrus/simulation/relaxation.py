@@ -16,7 +16,7 @@ from sarrus.model import Array
 from sarrus.simulation.force_solver import ForceSolver
 from sarrus.simulation.kernels import state as at
 from sarrus.simulation.kernels.step import ADVANCE, AGAIN, LOCATE
-from sarrus.simulation.kernels.tree import FIXED
+from sarrus.simulation.kernels.tree import FIXED, MASS
 
 _FIRST_STEP, _LONGEST_STEP = 0.02, 20.0  # s
 _MOST_MOVES, _MOST_WEIGHT = 20_000, 100
@@ -72,6 +72,10 @@ def relax(solver: ForceSolver, leaves_unheld: bool, visit: Callable[[], None] | 
     stride, scales = _Stride(solver), solver.index.scales
     total, drift, last, marked = np.zeros((4, len(scales)))
     run, mark, crept, unreviewed, unheld = 0, 10, math.inf, 0.0, _Unheld(solver)
+    # A light part's round-off is large, and of no consequence.
+    chain, own = solver.tree.chain[:-1], solver.tree.home[:, MASS]
+    masses = np.bincount(chain.ravel() + 1, np.repeat(own, chain.shape[1]))[1:]
+    weights = np.sqrt(masses / masses.max())
     for number in range(_MOST_MOVES):
         if visit is not None:
             visit()
@@ -91,9 +95,6 @@ def relax(solver: ForceSolver, leaves_unheld: bool, visit: Callable[[], None] | 
             stride.shorten()
             continue
         move -= fall
-        # A light part's round-off is large, and of no consequence.
-        masses = solver.tree.composite[:-1, -1]
-        weights = np.sqrt(masses / masses.max())
         size, last_size = np.abs(weights * move).max(), np.abs(weights * last).max()
         if size < _AT_REST * min(stride.step / _FIRST_STEP, 1.0) ** 2 / stride.weight:
             return _arrived(solver, gap, total, move)

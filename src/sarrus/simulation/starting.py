@@ -104,7 +104,7 @@ def rates_of_twists(solver: ForceSolver, scenario: Scenario) -> Array:
     for part in solver.robot.all(Part):
         link, jacobian = index.link[part.links[0]], np.zeros((6, len(rates)))
         chain = tree.chain[link, : tree.depth[link] + 1]
-        jacobian[:, chain] = unitless[:, None] * tree.screws[chain].T * index.scales[chain]
+        jacobian[:, chain] = unitless[:, None] * tree.screws[chain, :6].T * index.scales[chain]
         bodies.append(jacobian)
     joined = [r for r in solver.redundancy.rigid if r not in solver.state.drive_rows]
     loops = solver.redundancy.jacobian(

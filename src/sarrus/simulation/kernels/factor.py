@@ -1,55 +1,11 @@
-"""Factors that keep their matrix's sparsity, along the tree and within a skyline; and a dense one."""
+"""A factor that keeps its matrix's skyline, and a dense one."""
 
 import math
 
 from sarrus.compiled import kernel, summing_kernel
 from sarrus.model import Array
-from sarrus.simulation.kernels.tree import Tree
 
 _LOST_PIVOT = 1e-14
-
-
-@kernel
-def factor_tree(tree: Tree, L: Array) -> None:
-    """H = L^T L in place, stored as `mass_matrix` does. The diagonal is kept inverted."""
-    for k in range(len(tree.parent) - 1, -1, -1):
-        depth = tree.depth[k]
-        L[k, depth] = inverse = 1 / math.sqrt(L[k, depth])
-        for d in range(depth):
-            L[k, d] *= inverse
-        for d in range(depth):
-            above, factor = tree.chain[k, d], L[k, d]
-            for e in range(d + 1):
-                L[above, e] -= factor * L[k, e]
-
-
-@kernel
-def solve_inwards(tree: Tree, L: Array, x: Array) -> None:
-    """x becomes L^-T x."""
-    for k in range(len(tree.parent) - 1, -1, -1):
-        x[k] *= L[k, tree.depth[k]]
-        for d in range(tree.depth[k]):
-            x[tree.chain[k, d]] -= L[k, d] * x[k]
-
-
-@kernel
-def solve_outwards(tree: Tree, L: Array, x: Array) -> None:
-    """x becomes L^-1 x."""
-    for k in range(len(tree.parent)):
-        total = x[k]
-        for d in range(tree.depth[k]):
-            total -= L[k, d] * x[tree.chain[k, d]]
-        x[k] = total * L[k, tree.depth[k]]
-
-
-@kernel
-def solve_along_chain(tree: Tree, L: Array, link: int, Y: Array, row: int) -> None:
-    """`solve_inwards` for a row of Y that lies on one link's ancestors, by depth."""
-    for d in range(tree.depth[link], -1, -1):
-        k = tree.chain[link, d]
-        Y[row, d] = value = Y[row, d] * L[k, d]
-        for e in range(d):
-            Y[row, e] -= L[k, e] * value
 
 
 @summing_kernel

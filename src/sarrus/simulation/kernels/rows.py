@@ -5,7 +5,7 @@ from typing import NamedTuple
 from sarrus.compiled import kernel, summing_kernel
 from sarrus.compiled.vectors import add, cross, dot, get, plus, put, sub, times
 from sarrus.model import Array
-from sarrus.simulation.kernels.factor import solve_along_chain
+from sarrus.simulation.kernels.articulated import solve_along_chain
 from sarrus.simulation.kernels.frames import ZERO, add_wrench, carry, norm, unit, work
 from sarrus.simulation.kernels.tree import COM, Tree
 
@@ -103,9 +103,7 @@ def couple(tree: Tree, rows: Rows, L: Array) -> None:
     """The lower triangle of S = G H^-1 G^T."""
     Y, start, link = rows.Y, rows.start, rows.link
     for side in range(start[rows.used[0]]):
-        for d in range(tree.depth[link[side]] + 1):
-            Y[side, d] = rows.jacobian[side, d]
-        solve_along_chain(tree, L, link[side], Y, side)
+        solve_along_chain(tree, L, link[side], rows.jacobian, Y, side)
     for r in range(rows.used[0]):
         for c in range(rows.first[r], r + 1):
             total = 0.0

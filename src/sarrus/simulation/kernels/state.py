@@ -19,7 +19,7 @@ MOVING, STARTING, RELAXING = range(3)
 # it has after the step. FORCE is the structure's elastic force, and the two after it its earlier values.
 Q, V, ACCELERATION, TORQUE, V_AFTER, ON_STEP_RATE, SCALE, LOAD = range(8)
 STIFFNESS, COUPLING, UNSTRAINED, FORCE, FORCE_1, FORCE_2, SLIDE_FORCE, STRUCTURAL = range(8, 16)
-STEADYING, KNOWN, TRIAL, SPARE, ZEROS, LAST_MISS, LAST_GUESS, JOINT_ROWS = range(16, 24)
+STEADYING, KNOWN, TRIAL, SPARE, ZEROS, LAST_MISS, LAST_GUESS, EXPECTED, JOINT_ROWS = range(16, 25)
 
 # Columns of `State.row`. A row's value g is its measure less its rest. It has one of the LAWs.
 LAW, ACCOUNT, ROW_SCALE, LAST_REST, REST, NEXT_REST, SPRING_RATE, DAMPING, PRELOAD, TABLE = range(10)

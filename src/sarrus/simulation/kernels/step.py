@@ -5,15 +5,9 @@ import math
 from sarrus.compiled import entry, kernel
 from sarrus.compiled.vectors import add, cross, get, sub
 from sarrus.simulation.kernels import state as at
+from sarrus.simulation.kernels.articulated import HINGES, PIVOT, factor_tree, solve_inwards, solve_outwards
 from sarrus.simulation.kernels.bounded import solve_bounded
-from sarrus.simulation.kernels.factor import (
-    backward_skyline,
-    factor_skyline,
-    factor_tree,
-    forward_skyline,
-    solve_inwards,
-    solve_outwards,
-)
+from sarrus.simulation.kernels.factor import backward_skyline, factor_skyline, forward_skyline
 from sarrus.simulation.kernels.frames import ZERO, add_wrench, carry, turn, work
 from sarrus.simulation.kernels.laws import (
     bounded_laws,
@@ -37,7 +31,7 @@ from sarrus.simulation.kernels.rows import (
 )
 from sarrus.simulation.kernels.state import State, gravity
 from sarrus.simulation.kernels.structure import elastic_force, slide_forces, steady_taut_spans, update_spans
-from sarrus.simulation.kernels.tree import Tree, absorb_turns, bias_wrenches, mass_matrix, place, prepare
+from sarrus.simulation.kernels.tree import Tree, absorb_turns, bias_wrenches, place, prepare
 
 # The stages of `solve`. A step may be solved again without ADVANCE, which makes the last one history.
 # Robots that touch each other run the last three apart, and find their bounded forces together.
@@ -45,8 +39,8 @@ LOCATE, ADVANCE, FACTOR, PREDICT, BOUND, CORRECT = 1, 2, 4, 8, 16, 32
 WEIGH = 64  # no part of a step: SPARE becomes the mass matrix times TRIAL
 AGAIN = LOCATE | FACTOR | PREDICT | BOUND | CORRECT
 ITERATIONS = 60
-_ROUGH, _ACCURACY = 1e-4, 1e-7  # of the largest acceleration
-_ROUND_OFF = 1e-14  # of a unitless position
+_ROUGH, _ACCURACY = 1e-3, 1e-7  # of the largest acceleration
+_ROUND_OFF, _AS_EXPECTED = 1e-14, 1e-9  # of a unitless position
 
 
 @entry
@@ -108,9 +102,13 @@ def _locate(tree: Tree, rows: Rows, state: State, advance: bool) -> float:
     measure(rows, q, tree.frames, rows.alone)
     if fresh:
         update_spans(state, q)
+    # A span that has slid into its joint is so stiff that the engine's round-off would be a large force.
+    for i in range(len(q)):
+        if fresh or abs(q[i] - joint[at.EXPECTED, i]) > _AS_EXPECTED * joint[at.SCALE, i]:
+            joint[at.EXPECTED, i] = q[i]
     # A spring's history is its present value at a start, and is continued straight back after one.
     for i in range(len(q) if advance or fresh else 0):
-        now = elastic_force(joint, state.mate, q, i)
+        now = elastic_force(joint, state.mate, joint[at.EXPECTED], i)
         last = now if fresh else joint[at.FORCE, i]
         joint[at.FORCE_2, i] = 2 * last - now if fresh or follows_start else joint[at.FORCE_1, i]
         joint[at.FORCE, i], joint[at.FORCE_1, i] = now, last
@@ -177,7 +175,6 @@ def _known_forces(tree: Tree, rows: Rows, state: State) -> None:
             force, moment = turn(tree.frames, link, force), turn(tree.frames, link, moment)
         point = carry(tree.frames, link, get(state.loads, k, 6))
         add_wrench(loads, link, force, add(moment, cross(point, force)))
-    bias_wrenches(tree, joint[at.V], joint[at.ZEROS], gravity(setting), loads, state.wrenches[at.ENGINE_BIAS])
 
 
 @kernel
@@ -195,11 +192,10 @@ def _next_weight(state: State) -> float:
 @kernel
 def _factor(tree: Tree, rows: Rows, state: State) -> None:
     L, joint, weight, equal = state.L, state.joint, _next_weight(state), len(rows.active)
-    mass_matrix(tree, L)
     for i in range(len(tree.parent)):
-        L[i, tree.depth[i]] += weight * joint[at.STIFFNESS, i] + joint[at.STEADYING, i]
-        if state.mate[i] < i:
-            L[i, tree.depth[state.mate[i]]] += weight * joint[at.COUPLING, i]
+        L[i, PIVOT] = weight * joint[at.STIFFNESS, i] + joint[at.STEADYING, i]
+        for k in range(HINGES, PIVOT):  # only a nearer hinge has a one there
+            L[i, k] = weight * joint[at.COUPLING, i] * tree.screws[state.mate[i], k]
     factor_tree(tree, L)
     couple(tree, rows, L)
     for r in range(equal):
@@ -313,11 +309,13 @@ def _finish(tree: Tree, rows: Rows, state: State) -> None:
     joint, setting, true = state.joint, state.setting, state.wrenches[at.TRUE_BIAS]
     engine = state.wrenches[at.ENGINE_BIAS]
     _apply(tree, rows, state)
-    if setting[at.MODE] == at.STARTING:
-        # The engine always gives a whole step's kick, so it starts from half a step back.
-        for i in range(len(tree.parent)):
-            joint[at.V, i] -= setting[at.STEP] / 2 * joint[at.ACCELERATION, i]
-        bias_wrenches(tree, joint[at.V], joint[at.ZEROS], gravity(setting), state.wrenches[at.LOADS], engine)
+    for i in range(len(tree.parent)):
+        a = joint[at.ACCELERATION, i]
+        joint[at.EXPECTED, i] = joint[at.Q, i] + setting[at.STEP] * joint[at.V, i] + setting[at.REACH] * a
+        if setting[at.MODE] == at.STARTING:
+            # The engine always gives a whole step's kick, so it starts from half a step back.
+            joint[at.V, i] -= setting[at.STEP] / 2 * a
+    bias_wrenches(tree, joint[at.V], joint[at.ZEROS], gravity(setting), state.wrenches[at.LOADS], engine)
     for i in range(len(tree.parent)):
         force, moment = sub(get(engine, i, 0), get(true, i, 0)), sub(get(engine, i, 3), get(true, i, 3))
         joint[at.TORQUE, i] += work(tree.screws, i, force, moment)

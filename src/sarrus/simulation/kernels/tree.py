@@ -10,11 +10,11 @@ from typing import NamedTuple
 from sarrus.compiled import kernel
 from sarrus.compiled.vectors import Vec, add, cross, dot, get, put, sub, times
 from sarrus.model import Array
-from sarrus.simulation.kernels.frames import ZERO, carry, norm, rotated, turn, unit, work
+from sarrus.simulation.kernels.frames import ZERO, carry, norm, rotated, turn, unit
 
 FIXED, TURNING, SLIDING, BALL, REST_OF_BALL = range(5)
 AXIS, ORIGIN, COM, MASS, PRINCIPAL, INERTIAL_FRAME = 0, 3, 6, 9, 10, 13  # columns of `Tree.home`
-_FIRST_MOMENT, _TOTAL_MASS = 9, 12
+FIRST_MOMENT, TOTAL_MASS = 9, 12  # columns of `Tree.inertia`
 
 
 class Tree(NamedTuple):
@@ -31,7 +31,7 @@ class Tree(NamedTuple):
     screws: Array
     inertia: Array  # per link, now, about the centre: the tensor, the first moment, the mass
     motion: Array  # per link, from the last `bias_wrenches`: its twist, then its acceleration less gravity
-    composite: Array
+    articulated: Array  # work space, of eight rows a link
 
 
 @kernel
@@ -89,7 +89,7 @@ def prepare(tree: Tree, q: Array) -> None:
             put(screws, i, 0, cross(carry(frames, i, get(home, i, ORIGIN)), axis))
             put(screws, i, 3, axis)
         mass = home[i, MASS]
-        if mass > 0 or inertia[i, _TOTAL_MASS] > 0:
+        if mass > 0 or inertia[i, TOTAL_MASS] > 0:
             com = carry(frames, i, get(home, i, COM))
             x = turn(frames, i, get(home, i, INERTIAL_FRAME))
             y = turn(frames, i, get(home, i, INERTIAL_FRAME + 3))
@@ -99,32 +99,15 @@ def prepare(tree: Tree, q: Array) -> None:
                 own = add(add(times(ix * x[c], x), times(iy * y[c], y)), times(iz * z[c], z))
                 put(inertia, i, 3 * c, sub(own, times(mass * com[c], com)))
                 inertia[i, 4 * c] += mass * dot(com, com)
-            put(inertia, i, _FIRST_MOMENT, times(mass, com))
-            inertia[i, _TOTAL_MASS] = mass
+            put(inertia, i, FIRST_MOMENT, times(mass, com))
+            inertia[i, TOTAL_MASS] = mass
 
 
 @kernel
 def momentum(inertia: Array, i: int, v: Vec, omega: Vec) -> tuple[Vec, Vec]:
-    first = get(inertia, i, _FIRST_MOMENT)
-    linear = add(times(inertia[i, _TOTAL_MASS], v), cross(omega, first))
+    first = get(inertia, i, FIRST_MOMENT)
+    linear = add(times(inertia[i, TOTAL_MASS], v), cross(omega, first))
     return linear, add(turn(inertia, i, omega), cross(first, v))
-
-
-@kernel
-def mass_matrix(tree: Tree, M: Array) -> None:
-    """By composite bodies. M[i, d] couples joint i with its ancestor at depth d."""
-    composite, screws, chain = tree.composite, tree.screws, tree.chain
-    for i in range(len(composite)):
-        for entry in range(13):
-            composite[i, entry] = tree.inertia[i, entry]
-    for i in range(len(tree.parent) - 1, -1, -1):
-        force, moment = momentum(composite, i, get(screws, i, 0), get(screws, i, 3))
-        for d in range(tree.depth[i] + 1):
-            M[i, d] = work(screws, chain[i, d], force, moment)
-        if tree.kind[i] == FIXED:
-            M[i, tree.depth[i]] = 1.0
-        for entry in range(13):
-            composite[tree.parent[i], entry] += composite[i, entry]
 
 
 @kernel
@@ -147,7 +130,7 @@ def bias_wrenches(
         put(motion, i, 6, a)
         put(motion, i, 9, alpha)
         force = moment = ZERO
-        if inertia[i, _TOTAL_MASS] > 0:
+        if inertia[i, TOTAL_MASS] > 0:
             linear, angular = momentum(inertia, i, v, omega)
             force, moment = momentum(inertia, i, a, alpha)
             force = add(force, cross(omega, linear))

@@ -6,6 +6,7 @@ from sarrus.formats.urdf.robot import Drive, Robot, Seat, Sensor, Slide, Span, S
 from sarrus.model import Array
 from sarrus.simulation.kernels import state as at
 from sarrus.simulation.kernels import structure
+from sarrus.simulation.kernels.articulated import FACTOR_COLUMNS, HINGES
 from sarrus.simulation.kernels.bounded import WORK_ROWS
 from sarrus.simulation.kernels.state import State
 from sarrus.simulation.kernels.tree import Tree
@@ -21,6 +22,7 @@ def build_state(robot: Robot, index: Index, tree: Tree, plan: RowPlan, load_link
         joint[at.STIFFNESS, index.joint[seat.joint]] = seat.stiffness
     span_joints, spans = _spans(robot, index)
     mate[span_joints[:, 2:6]] = span_joints[:, [4, 5, 2, 3]]
+    tree.screws[np.minimum(span_joints[:, 2:4], span_joints[:, 4:6]), [HINGES, HINGES + 1]] = 1.0
     drive_rows = np.array([plan.of["drive", drive.joint] for drive in robot.all(Drive)], dtype=int)
     return State(
         np.zeros(at.SETTINGS),
@@ -36,7 +38,7 @@ def build_state(robot: Robot, index: Index, tree: Tree, plan: RowPlan, load_link
         np.array(load_links, dtype=int),
         loads=np.zeros((len(load_links), 10)),
         wrenches=np.zeros((at.WRENCHES, count + 1, 6)),
-        L=np.zeros(tree.chain.shape),
+        L=np.zeros((count, FACTOR_COLUMNS)),
         work=np.zeros((4, at.SPRUNG)),
         dense=np.zeros((2, bounded, bounded)),
         newton=np.zeros((WORK_ROWS + bounded, bounded + 1)),

@@ -38,5 +38,5 @@ def build_tree(robot: Robot, index: Index) -> Tree:
         offsets[index.joint[misfit.joint]] = *vector, np.cos(half), *misfit.shift
     frames = np.zeros((count + 1, 12))
     frames[:, :9] = np.eye(3).ravel()
-    spaces = (np.zeros((count + 1, columns)) for columns in (6, 13, 12, 13))
+    spaces = *(np.zeros((count + 1, columns)) for columns in (8, 13, 12)), np.zeros((8 * count + 8, 8))
     return Tree(parent, carrier, depth, chain, shared, kind, home, offsets, frames, frames.copy(), *spaces)

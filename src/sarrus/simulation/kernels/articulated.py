@@ -1,0 +1,117 @@
+"""The factor H = L^T L of the tree's mass matrix and springs, by articulated bodies, in linear time.
+
+Shear couples a span's two hinges. So a link's motion has eight entries: its twist, and the motion of the
+last span's nearer hinge in each plane. Such a hinge has a one there in its screw, and replaces that entry.
+
+A row of L holds the wrench that a unit of its joint's motion takes, over the root of the joint's pivot;
+and then one over that root.
+"""
+
+import math
+
+from sarrus.compiled import kernel
+from sarrus.compiled.vectors import Vec, get
+from sarrus.model import Array
+from sarrus.simulation.kernels.tree import FIRST_MOMENT, FIXED, TOTAL_MASS, Tree
+
+Motion = tuple[float, float, float, float, float, float, float, float]  # or the force that goes with one
+HINGES, PIVOT, FACTOR_COLUMNS = 6, 8, 9
+_NONE: Motion = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
+
+
+@kernel
+def _get(A: Array, i: int) -> Motion:
+    return A[i, 0], A[i, 1], A[i, 2], A[i, 3], A[i, 4], A[i, 5], A[i, 6], A[i, 7]
+
+
+@kernel
+def _put(A: Array, i: int, a: Motion) -> None:
+    A[i, 0], A[i, 1], A[i, 2], A[i, 3], A[i, 4], A[i, 5], A[i, 6], A[i, 7] = a
+
+
+@kernel
+def _spatial(a: Vec, b: Vec) -> Motion:
+    return a[0], a[1], a[2], b[0], b[1], b[2], 0.0, 0.0
+
+
+@kernel
+def _dot(a: Motion, b: Motion) -> float:
+    """In pairs, which the processor works on side by side."""
+    first = (a[0] * b[0] + a[1] * b[1]) + (a[2] * b[2] + a[3] * b[3])
+    return first + ((a[4] * b[4] + a[5] * b[5]) + (a[6] * b[6] + a[7] * b[7]))
+
+
+@kernel
+def _plus(a: Motion, k: float, b: Motion) -> Motion:
+    first = a[0] + k * b[0], a[1] + k * b[1], a[2] + k * b[2], a[3] + k * b[3]
+    return (*first, a[4] + k * b[4], a[5] + k * b[5], a[6] + k * b[6], a[7] + k * b[7])
+
+
+@kernel
+def _across(screw: Motion, a: Motion) -> Motion:
+    """What passes a joint: all but the entry that it replaces."""
+    return a[0], a[1], a[2], a[3], a[4], a[5], a[6] * (1 - screw[6]), a[7] * (1 - screw[7])
+
+
+@kernel
+def factor_tree(tree: Tree, L: Array) -> None:
+    """L comes with the springs' terms: on the diagonal in PIVOT, and with a nearer hinge in HINGES."""
+    A, inertia = tree.articulated, tree.inertia
+    for i in range(len(inertia)):
+        first, mass = get(inertia, i, FIRST_MOMENT), inertia[i, TOTAL_MASS]
+        x, y, z = (0.0, -first[2], first[1]), (first[2], 0.0, -first[0]), (-first[1], first[0], 0.0)
+        _put(A, 8 * i, (mass, 0.0, 0.0, 0.0, first[2], -first[1], 0.0, 0.0))
+        _put(A, 8 * i + 1, (0.0, mass, 0.0, -first[2], 0.0, first[0], 0.0, 0.0))
+        _put(A, 8 * i + 2, (0.0, 0.0, mass, first[1], -first[0], 0.0, 0.0, 0.0))
+        _put(A, 8 * i + 3, _spatial(x, get(inertia, i, 0)))
+        _put(A, 8 * i + 4, _spatial(y, get(inertia, i, 3)))
+        _put(A, 8 * i + 5, _spatial(z, get(inertia, i, 6)))
+        _put(A, 8 * i + 6, _NONE)
+        _put(A, 8 * i + 7, _NONE)
+    for i in range(len(tree.parent) - 1, -1, -1):
+        screw, wrench, above = _get(tree.screws, i), _NONE, 8 * tree.parent[i]
+        for k in range(8):
+            wrench = _plus(wrench, tree.screws[i, k], _get(A, 8 * i + k))
+        root = 1 / math.sqrt(_dot(wrench, screw) + L[i, PIVOT] + (tree.kind[i] == FIXED))
+        springs = 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, root * L[i, HINGES], root * L[i, HINGES + 1]
+        wrench = _plus(springs, root, _across(screw, wrench))
+        _put(L, i, wrench)
+        L[i, PIVOT] = root
+        for k in range(8):
+            if k < HINGES or not tree.screws[i, k]:
+                left = _plus(_across(screw, _get(A, 8 * i + k)), -L[i, k], wrench)
+                _put(A, above + k, _plus(left, 1.0, _get(A, above + k)))
+
+
+@kernel
+def solve_inwards(tree: Tree, L: Array, x: Array) -> None:
+    """x becomes L^-T x."""
+    passed = tree.articulated
+    for i in range(len(x)):
+        _put(passed, i, _NONE)
+    for i in range(len(x) - 1, -1, -1):
+        screw, force, above = _get(tree.screws, i), _get(passed, i), tree.parent[i]
+        x[i] = value = L[i, PIVOT] * (x[i] + _dot(screw, force))
+        _put(passed, above, _plus(_plus(_get(passed, above), 1.0, _across(screw, force)), -value, _get(L, i)))
+
+
+@kernel
+def solve_outwards(tree: Tree, L: Array, x: Array) -> None:
+    """x becomes L^-1 x."""
+    motions = tree.articulated
+    _put(motions, -1, _NONE)
+    for i in range(len(x)):
+        screw, motion = _get(tree.screws, i), _get(motions, tree.parent[i])
+        x[i] = value = L[i, PIVOT] * (x[i] - _dot(_get(L, i), motion))
+        _put(motions, i, _plus(_across(screw, motion), value, screw))
+
+
+@kernel
+def solve_along_chain(tree: Tree, L: Array, link: int, jacobian: Array, Y: Array, row: int) -> None:
+    """`solve_inwards` from a row of `jacobian` into that of Y. Both lie on one link's ancestors, by depth."""
+    force = _NONE
+    for d in range(tree.depth[link], -1, -1):
+        i = tree.chain[link, d]
+        screw = _get(tree.screws, i)
+        Y[row, d] = value = L[i, PIVOT] * (jacobian[row, d] + _dot(screw, force))
+        force = _plus(_across(screw, force), -value, _get(L, i))
