@@ -1,6 +1,7 @@
 """Forward dynamics of any mechanism: steps under error control, and short ones where something switches."""
 
 import math
+from collections import deque
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -25,6 +26,7 @@ _LONGEST_TURN = 0.4  # rad in a step
 _INHERITED = 6.0
 _PATIENCE = 24  # steps whose forces are not resolved
 _FEWEST_STEPS = 40
+_CLEAR, _REMEMBERED = 3.0, 4  # a step grows at once by this factor, and by less if so many steps agree
 _BURST = 200.0  # steps, beyond one for each switching step of time
 _MOST_STEPS = 3_000_000
 _RUNG = math.sqrt(2)  # steps come from a ladder, so that their factorisations can be used again
@@ -70,7 +72,7 @@ class _Integration:
         self._trace = Trace(self._stepper, self._sampler, sink, times, self._indeterminacy.blanks)
         self._events = Events(self._stepper, self._switches)
         self._h, self._credit = 64 * scales.switching_step, _BURST
-        self._contacts = np.zeros(0, dtype=int)
+        self._contacts, self._lately = np.zeros(0, dtype=int), deque[float](maxlen=_REMEMBERED)
         self._steps, self._unresolved, self._widest_gap = 0, 0, 0.0
 
     def run(self, progress: Callable[[float], None] | None) -> Run:
@@ -130,8 +132,11 @@ class _Integration:
                 break
             self._h = self._rung(max(0.8 * allowed, h / 4, min(allowed, for_forces)))
         if allowed > self._h or h > 0.9 * self._h:
-            wanted = max(0.9 * allowed, min(allowed, for_forces))
-            self._h = self._rung(min(wanted, 6 * h, self._scenario.duration / _FEWEST_STEPS))
+            self._lately.append(allowed)
+            # Ringing makes the error come and go, and each new step costs a factorisation.
+            if self._h < allowed < _CLEAR * self._h:
+                allowed = max(self._h, min(self._lately))
+            self._h = self._rung(min(allowed, 6 * h, self._scenario.duration / _FEWEST_STEPS))
         short = self._events.cut_short(h)
         self._unresolved += of_forces > 1 and not self._system.scales.is_flexible
         if short is None:

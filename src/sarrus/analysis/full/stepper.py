@@ -16,6 +16,7 @@ from sarrus.model import Array
 
 # The error allowed in a step at level 0, as a share of the peak. Rigid links have no mesh to err by.
 _FORCES, _FLEXIBLE_SPEEDS, _RIGID_SPEEDS = 2e-3, 2e-3, 2e-7
+_TIGHTER = 3  # at each level. The estimates go as h^3, so the errors, as h^4 or better, fall fourfold.
 _SAME_STEP = 0.06  # a factorisation serves steps this near to its own
 _SLOW = 4  # iterations
 _REVIEW_TURN = 0.15  # rad, after which the equations are linearised again
@@ -50,10 +51,10 @@ class Stepper:
         self.control[radau.UNIT], self.control[radau.SHARE] = system.unit, _judged(relaxed)
         contacts = [switch.row for switch in system.switches]
         self.control[radau.IS_ELASTIC, np.setdiff1d(system.rows(Role.ELASTIC), contacts)] = 1.0
-        of_speeds = _FLEXIBLE_SPEEDS / 4**level if scales.is_flexible else _RIGID_SPEEDS / 8**level
+        of_speeds = _FLEXIBLE_SPEEDS / _TIGHTER**level if scales.is_flexible else _RIGID_SPEEDS / 8**level
         self.setting[radau.SPEED_TOLERANCE], self.setting[radau.FORCE_TOLERANCE] = (
             of_speeds,
-            _FORCES / 4**level,
+            _FORCES / _TIGHTER**level,
         )
         self.setting[radau.LEAST_FORCE] = 1e-3 * scales.energy
         self.setting[radau.LEAST_SPEED] = (1e-2 if scales.is_flexible else 0.1) / system.scenario.duration
