@@ -25,9 +25,11 @@ class Answer:
         return np.abs(energies[:7].sum(axis=0) - energies[7:].sum(axis=0)).max() / np.abs(energies).max()
 
 
-def moved_by(mechanism, duration, step=1e-3, spans=1, **scenario):
+def moved_by(mechanism, duration, step=1e-3, spans=1, graded=False, **scenario):
     batches = []
-    run = simulate(Scenario(mechanism, duration, **scenario), batches.append, step=step, spans=spans)
+    run = simulate(
+        Scenario(mechanism, duration, **scenario), batches.append, step=step, spans=spans, graded=graded
+    )
     return Answer(mechanism, joined(batches), run)
 
 

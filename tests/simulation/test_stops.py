@@ -69,6 +69,25 @@ def test_an_elastic_stop_or_latch_peaks_as_its_energy_says(kind):
     assert (found.run.impacts[0].is_rigid, found.run.impacts[0].kind) == (False, kind)
 
 
+def test_a_graded_step_resolves_a_stiff_stop_and_is_long_between_its_strikes():
+    block = slider(spring=Spring(0, 16), limits=(-1, 0.1), stop_stiffness=1e6)
+    found, arrival = released(block, 0.6, 2e-3, graded=True), np.sqrt(0.1 / 4)
+    assert found.stop_efforts["x"].min() == pytest.approx(-16 - np.sqrt(16**2 + 2e6 * 1.6), rel=3e-3)
+    bounce = 2 * arrival + np.pi * np.sqrt(2 / 1e6)
+    assert [hit.time for hit in found.run.impacts] == pytest.approx([arrival, arrival + bounce], rel=1e-3)
+    assert (np.diff(found.times).min(), found.times[-1]) == pytest.approx((2e-3 / 16, 0.6))
+    assert len(found.times) < found.run.steps < 0.6 / 2e-3 * 4
+
+
+def test_a_graded_step_keeps_a_rigid_stops_impulse_and_a_uniform_acceleration_exact():
+    found = released(slider(spring=Spring(0, 16), limits=(-1, 0.2509)), 0.3, graded=True)
+    (impact,), time = found.run.impacts, np.sqrt(0.2509 / 4)
+    assert (impact.time, impact.speed, impact.impulse) == pytest.approx(
+        (time, 8 * time, -16 * time), rel=1e-5
+    )
+    assert found.positions["x"] == pytest.approx(np.minimum(4 * found.times**2, 0.2509), abs=1e-9)
+
+
 def test_the_energy_balance_closes_through_a_flexible_links_impact():
     sprung = refitted(case("four_bar"), a={"actuator": None, "spring": Spring(0, 2.0), "limits": (-1, 0.1)})
     found = released(

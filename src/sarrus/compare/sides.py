@@ -19,7 +19,7 @@ from sarrus.compare.rigid import is_compliant
 from sarrus.compare.shocks import Shocks
 from sarrus.model import Array, Mechanism
 from sarrus.model.controller import Pid
-from sarrus.model.samples import Run, Samples, Sink, joined, picked
+from sarrus.model.samples import Run, Samples, joined, picked
 from sarrus.model.scenario import JointLoad, Scenario
 from sarrus.simulation.urdf import MOST_SPANS
 
@@ -32,7 +32,6 @@ ENGINE = Effort(0.35, 0.05, little_work=6e4, wanted_work=1.2e6, required_work=2.
 MOST_STEPS, USUAL_ROWS = 20_000_000, 1000
 _FINEST_LEVEL = 5
 _FIRST_STEPS, _MOST_FIRST_STEPS = 125, 20_000
-_OPENING, _FINER_OPENING = 64, 16  # the first 64th of a release takes steps 16 times shorter
 _STEPS_TO_BUILD = 100
 _UNCUT = 0.75  # of a beam
 _SETTLING_KEPT = 2000
@@ -136,19 +135,9 @@ def simulated(problem: Problem, progress: Report, beyond: Refined[History] | Non
             return simulated_rest(problem, values)
         recorder, step, spans = problem.recorder(), 1 / values[0], spans_of(values[1:])
         stage = partial(progress, f"Simulating (step {1e3 * step:.2g} ms, spans {spans})")
-        sink: Sink = recorder
-        opening = 0
-        if problem.shock and scenario.start == "undeformed" and problem.step is None:
-            # A release rings the highest modes, whose peaks come early and need a far shorter step.
-            opening = math.ceil(scenario.duration / step / _OPENING) * _FINER_OPENING
-            end, sink = (
-                opening * step / _FINER_OPENING,
-                partial(_between, recorder, (opening - 0.5) * step / _FINER_OPENING, math.inf),
-            )
-            early = partial(_between, recorder, -math.inf, (opening - 0.5) * step / _FINER_OPENING)
-            simulate(replace(scenario, duration=end), early, step=step / _FINER_OPENING, spans=spans)
-        run = simulate(scenario, sink, step=step, spans=spans, progress=stage)
-        return recorder.history(run), engine_work(problem.mechanism, opening + run.steps, spans)
+        graded = bool(problem.shock) and problem.step is None
+        run = simulate(scenario, recorder, step=step, spans=spans, graded=graded, progress=stage)
+        return recorder.history(run), engine_work(problem.mechanism, run.steps, spans)
 
     def apart(first: History, second: History, coarser: Values) -> Differences:
         return problem.differences(first, second, 1 / coarser[0] if coarser else 0.0)
@@ -281,10 +270,6 @@ def engine_work(mechanism: Mechanism, steps: float, spans: int) -> float:
 def _analysis_work(mechanism: Mechanism, steps: float, level: int) -> float:
     beams = sum(body.beam is not None for body in mechanism.bodies)
     return (steps + _STEPS_TO_BUILD) * (4 + len(mechanism.joints) + 2 * beams * 2**level)
-
-
-def _between(sink: Sink, start: float, end: float, samples: Samples) -> None:
-    sink(picked(samples, (samples.times > start) & (samples.times < end)))
 
 
 class _Kept:

@@ -1,6 +1,5 @@
 """PyBullet's answers to a scenario: its motion, and its static equilibrium."""
 
-import math
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -13,8 +12,7 @@ from sarrus.model import Array, Joint, Mechanism
 from sarrus.model.samples import Run, Sink
 from sarrus.model.scenario import BodyLoad, JointLoad, Scenario
 from sarrus.simulation.bullet import borrowed_world, own_world, pybullet
-from sarrus.simulation.impacts import AFTER
-from sarrus.simulation.inputs import JUST, ControlLoop, Loads
+from sarrus.simulation.inputs import ControlLoop, Loads
 from sarrus.simulation.kernels.tree import FIXED
 from sarrus.simulation.logbook import Logbook
 from sarrus.simulation.lumping import Duty, lump
@@ -22,10 +20,9 @@ from sarrus.simulation.plant import Plant
 from sarrus.simulation.relaxation import relax
 from sarrus.simulation.settling import settle
 from sarrus.simulation.starting import assemble, equilibrium_rates, holding_efforts, rates_of_twists
+from sarrus.simulation.stepping import Pace, run_steps
 
-_BLOCK = 512  # steps whose signals are worked out at once
 _TAP = 1e-6  # unitless travel of a joint that nothing stops: more would shift frequencies with the pose
-_FIRST_GLANCE = 1 / 16  # of a step
 
 
 def simulate(
@@ -34,6 +31,7 @@ def simulate(
     *,
     step: float,
     spans: int,
+    graded: bool = False,
     gui: bool = False,
     progress: Callable[[float], None] | None = None,
 ) -> Run:
@@ -47,6 +45,8 @@ def simulate(
         sink: Gets a sample of every step, but for the two in which a rigid stop or latch is struck.
         step: In s.
         spans: In a whole beam.
+        graded: Take shorter steps, down to a sixteenth, after a release and round each strike of a stop.
+            A controller keeps them even.
         gui: Show the run in PyBullet's window, no faster than real time.
         progress: Gets the share of the run that is done.
 
@@ -58,16 +58,13 @@ def simulate(
         scenario = replace(scenario, mechanism=replace(scenario.mechanism, joints=joints))
     with _own_plant(scenario, spans, _travel(scenario, moves=True), gui) as (plant, loads):
         loop = _start(scenario, plant, step)
-        log, began = Logbook(scenario, plant, step, sink), time.monotonic()
-        last = math.ceil(scenario.duration / step - JUST) + AFTER
-        for number in _stepping(scenario, plant, loads, loop, log, step):
-            log.note(number >= last)
-            if log.is_complete:
-                break
+        log, began = Logbook(scenario, plant, sink), time.monotonic()
+        pace = Pace(scenario, step, graded and loop is None, loads.breaks)
+        for number, now in enumerate(run_steps(scenario, plant, loads, loop, log, pace)):
             if gui:
-                time.sleep(max(0.0, number * step - (time.monotonic() - began)))
+                time.sleep(max(0.0, now - (time.monotonic() - began)))
             if progress is not None and number % 100 == 0:
-                progress(min(number / last, 1.0))
+                progress(min(now / (scenario.duration or 1.0), 1.0))
     if loop is None:
         return log.run()
     return replace(log.run(), encoders=np.array(loop.law.encoders), saturated=np.array(loop.law.saturated))
@@ -112,8 +109,8 @@ def ring(
     with _own_plant(Scenario(mechanism), spans, {}, gui) as (plant, _):
         solver, random = plant.solver, np.random.default_rng(0)
         solver.time_constant += 0.1 * step
-        plant.step_size, scales = step, solver.index.scales
-        pybullet.setTimeStep(step, plant.client)
+        plant.set_step(step)
+        scales = solver.index.scales
         speeds, frames = np.zeros((taps, steps + 1, len(scales))), np.zeros((steps + 1, 12))
         output, moves = solver.index.link[plant.robot.world.output_link], solver.tree.kind != FIXED
         for tap in range(taps):
@@ -196,63 +193,3 @@ def _start(scenario: Scenario, plant: Plant, step: float) -> ControlLoop | None:
         return None
     solver.hold(np.zeros_like(solver.holding), plant.q)
     return ControlLoop(scenario, scenario.controller, step, holding)
-
-
-def _stepping(
-    scenario: Scenario, plant: Plant, loads: Loads, loop: ControlLoop | None, log: Logbook, step: float
-) -> Iterator[int]:
-    """Takes step after step, and gives each one's number.
-
-    Where a force jumps within a step, that step is taken with its mean. Its sample comes from a step with
-    the force of that instant, which is taken back.
-    """
-    solver, commands = plant.solver, plant.solver.commands
-    broken = set(np.rint(loads.breaks / step).astype(int).tolist())
-    # A move's jerk jumps where it ends, which the drives' second difference would show.
-    last = round(scenario.duration / step) if scenario.commands and loop is None else -1
-
-    def glance(size: float) -> None:
-        plant.step_size = size
-        pybullet.setTimeStep(size, plant.client)
-        plant.step()
-        log.glance()
-        plant.take_back()
-        plant.step_size = step
-        pybullet.setTimeStep(step, plant.client)
-
-    for first in range(0, 2**62, _BLOCK):
-        times = (first + np.arange(_BLOCK)) * step
-        ahead, values = scenario.commanded(times + step)[0], loads.values(times + JUST * step)
-        varies = bool(broken) or not (values == values[-1]).all()
-        loads.set(values[0])
-        for k, number in enumerate(range(first, first + _BLOCK)):
-            if varies:
-                loads.set(values[k])
-            before = loop.change(number, plant) if loop else None
-            if loop:
-                solver.efforts[:] = loop.efforts
-            if number == 0:
-                brief = _FIRST_GLANCE * step
-                position, speed, acceleration = (each[0] for each in scenario.commanded(np.zeros(1)))
-                commands[:] = position + brief * speed + brief**2 / 2 * acceleration
-                glance(brief)
-            elif number in broken or number == last or before is not None:
-                if number in broken or number == last:
-                    commands[:] = _with_acceleration(scenario, times[k], step, number in broken)
-                glance(step)
-                if number in broken:
-                    loads.set(loads.mean_values(times[k], step))
-                if before is not None:
-                    solver.efforts[:] = (before + solver.efforts) / 2
-            commands[:] = ahead[k]
-            plant.step()
-            yield number
-            plant.move_on()
-
-
-def _with_acceleration(scenario: Scenario, time: float, step: float, after: bool) -> Array:
-    """The next commands that give the drives the acceleration of just before or `after` this time."""
-    positions, _, accelerations = scenario.commanded(
-        time + step * np.array([-1.0, 0.0, JUST if after else -JUST])
-    )
-    return 2 * positions[1] - positions[0] + step**2 * accelerations[2]

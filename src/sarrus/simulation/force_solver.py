@@ -57,8 +57,8 @@ class ForceSolver:
         self.holding = np.ones(len(self.commands), dtype=bool)
         self._holding_rows = self.state.row[self.state.drive_rows].copy()
         self.time_constant = robot.world.time_constant
-        is_elastic = robot.all(Span) or robot.all(Seat) or (self.state.row[:, at.LAW] == at.SPRING).any()
-        self.two_passes = bool(is_elastic) and not outside  # which would solve contacts twice
+        springs = robot.all(Span), robot.all(Seat), (self.state.row[:, at.LAW] == at.SPRING).any()
+        self.two_passes = any(springs) and not outside  # which would solve contacts twice
         self.redundancy = Redundancy(self.arrays, self.index.size)
         self.widest_gap = self._travel = 0.0
         self.reviews, self.torn_gap = 0, TORN_GAP
@@ -82,6 +82,15 @@ class ForceSolver:
             setting[at.ELASTIC :] = 1, 0, 0, 0, 0, 0, 0, 0
         structural = row[:, at.ACCOUNT] == at.STRAINED
         row[structural, at.DAMPING] = self.time_constant * row[structural, at.SPRING_RATE]
+
+    def rescale_history(self, ratio: float) -> None:
+        """The springs' two earlier values, for steps `ratio` times as long, from a parabola."""
+        back = ratio * np.array([1.0, 2.0])
+        weights = np.array([(back - 1) * (back - 2) / 2, back * (2 - back), back * (back - 1) / 2]).T
+        joint, columns = self.state.joint, self.state.row.T
+        for history in (joint[at.FORCE :], columns[at.NOW :], columns[at.ELASTIC_NOW :]):
+            history[1:3] = weights @ history[:3]
+        columns[at.LAST_REST] += (1 - ratio) * (columns[at.REST] - columns[at.LAST_REST])
 
     def hold(self, holding: Array, q: Array) -> None:
         """Which drives hold their commands. One that starts to, holds where it is at q."""

@@ -32,8 +32,8 @@ class _Stop:
 class Impacts:
     """A rigid stop takes its impulse in two steps: the one that reaches it, and the next."""
 
-    def __init__(self, solver: ForceSolver, layout: RecordLayout, step: float) -> None:
-        self._layout, self._step, self._stops = layout, step, []
+    def __init__(self, solver: ForceSolver, layout: RecordLayout) -> None:
+        self._layout, self._stops = layout, []
         self.found: list[Impact] = []
         self._latched: set[str] = set()
         names = [sensor.name for sensor in layout.joints]
@@ -50,7 +50,7 @@ class Impacts:
             touches = stop.side * (stop.bound - joints[:, stop.sensor, sensing.POSITION]) < stop.near
             if stop.is_rigid:
                 touches[1:] |= forces[:-1, stop.column] != 0
-            if times[0] == 0 and stop.side * joints[0, stop.sensor, sensing.RATE] * self._step > stop.near:
+            if times[0] == 0 and stop.side * joints[0, stop.sensor, sensing.RATE] * times[1] > stop.near:
                 touches[0] = False
             for k in np.flatnonzero(touches[first + 1 : last + 1] & ~touches[first:last]).tolist():
                 arrivals.setdefault(first + k, []).append(stop)
@@ -80,11 +80,15 @@ class Impacts:
         """Those that strike together lose half of the sum of impulse times speed."""
         joints, forces = self._layout.of_joints(records), self._layout.forces(records)
         arrivals = {stop: self._arrival(stop, times, joints, n) for stop in stops}
+        # A force acts from half way back to the last record to half way on to the next.
+        step = times[n + 1] - times[n]
+        edges = np.r_[(times[n - 1] if n else -step), times[n : n + 3]]
+        edges = (edges[1:] + edges[:-1]) / 2
         while arrivals:
             time, struck = min(arrivals.values())[0], []
-            for stop in [stop for stop in arrivals if arrivals[stop][0] < time + _TOGETHER * self._step]:
-                first, second, later = forces[n : n + 3, stop.column]
-                impulse = (first + second) * self._step - later * (times[n + 1] + self._step / 2 - time)
+            for stop in [stop for stop in arrivals if arrivals[stop][0] < time + _TOGETHER * step]:
+                *taken, later = forces[n : n + 3, stop.column]
+                impulse = np.diff(edges) @ taken - later * (edges[2] - time)
                 struck.append((stop, arrivals.pop(stop)[1], impulse))
             lost = -sum(speed * impulse for _, speed, impulse in struck) / 2
             for stop, speed, impulse in struck:

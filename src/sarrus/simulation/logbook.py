@@ -37,13 +37,14 @@ class Logbook:
     those of either count.
     """
 
-    def __init__(self, scenario: Scenario, plant: Plant, step: float, sink: Sink) -> None:
-        self._scenario, self._plant, self._step, self._sink = scenario, plant, step, sink
+    def __init__(self, scenario: Scenario, plant: Plant, sink: Sink) -> None:
+        self._scenario, self._plant, self._sink = scenario, plant, sink
         self._sensors = Sensors(plant.solver, scenario.mechanism)
         self._layout = layout = self._sensors.layout
-        self._impacts = Impacts(plant.solver, layout, step)
+        self._impacts = Impacts(plant.solver, layout)
         size = min(max(_BATCH_CELLS // layout.width, 32), 2048)
         self._records, self._blanks = np.zeros((size, layout.width)), np.zeros((size, layout.width), bool)
+        self._times = np.zeros(size)
         self._glance, self._has_glance = np.zeros((1, layout.width)), False
         # The number of the first record's step; and how many records are filled, reviewed, and handed on.
         self._first = self._filled = self._reviewed = self._sent = 0
@@ -58,9 +59,11 @@ class Logbook:
         self._sensors.fill(self._glance, 0)
         self._has_glance = True
 
-    def note(self, is_last: bool) -> None:
+    def note(self, time: float, is_last: bool) -> float:
+        """The step that began at `time`. Returns the unitless speed of any stop that is about to close."""
         n, solver = self._filled, self._plant.solver
-        miss, status = self._sensors.fill(self._records, n)
+        self._times[n] = time
+        miss, status, closing = self._sensors.fill(self._records, n)
         check_prediction(self._plant, miss)
         self._filled += 1
         if self._has_glance:
@@ -70,6 +73,7 @@ class Logbook:
             self._review(n, status)
         if is_full:
             self._hand_on()
+        return closing
 
     def run(self) -> Run:
         impacts, end = self._impacts.found, self._scenario.duration
@@ -91,7 +95,7 @@ class Logbook:
         record[:], self._has_glance = glance, False
 
     def _review(self, n: int, status: int) -> None:
-        blank, time = self._sensors.undetermined(self._records[n]), (self._first + n) * self._step
+        blank, time = self._sensors.undetermined(self._records[n]), float(self._times[n])
         self._blanks[self._reviewed : n] = self._blank | (blank & (status == self._status))
         self._blanks[n] = self._blank = blank
         if status != self._status:
@@ -102,16 +106,16 @@ class Logbook:
 
     def _hand_on(self) -> None:
         records, ready = self._records[: self._filled], self._filled - AFTER
-        times = (self._first + np.arange(len(records))) * self._step
+        times = self._times[: self._filled]
         self._within |= {self._first + n for n in self._impacts.scan(times, records, self._sent, ready)}
         kept = [n for n in range(self._sent, ready) if self._first + n not in self._within or not times[n]]
-        late = np.flatnonzero(times[kept] >= self._scenario.duration - JUST * self._step)
+        late = np.flatnonzero(times[kept] >= self._scenario.duration - JUST * self._plant.step_size)
         if len(late):
             kept, self.is_complete = kept[: late[0] + 1], True
         if kept:
             self._send(times[kept], np.where(self._blanks[kept], np.nan, records[kept]))
         start = max(ready - BEFORE, 0)
-        for array in (self._records, self._blanks):
+        for array in (self._records, self._blanks, self._times):
             array[: self._filled - start] = array[start : self._filled].copy()
         self._first, self._sent = self._first + start, ready - start
         self._filled = self._reviewed = self._filled - start

@@ -96,6 +96,20 @@ class Plant:
             self.mode = at.STARTING
         self.step_size = step
 
+    def set_step(self, step: float) -> None:
+        """In a world of our own, before a start."""
+        self.step_size = step
+        pybullet.setTimeStep(step, self.client)
+
+    def rescale_step(self, step: float) -> None:
+        """In a world of our own, in mid-run: go on as if the last steps too had been this long."""
+        self.solver.run(self.prepare() & (LOCATE | ADVANCE))
+        self.solver.rescale_history(step / self.step_size)
+        self.v += (self.step_size - step) / 2 * self.solver.a
+        self.engine.write(self.q, self.v, self.turns)
+        self.set_step(step)
+        self._is_repeat = True
+
     def set_share(self, link: int, share: float, least_inertia: float = 0.0) -> None:
         """Of the mass that the link has in the URDF, with the halves that were cut from it."""
         home, masses = self.solver.tree.home, share * self._masses[link]

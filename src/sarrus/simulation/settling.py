@@ -11,7 +11,6 @@ import numpy as np
 from sarrus.model import Array
 from sarrus.model.samples import ENERGIES, Run, Sink
 from sarrus.model.scenario import Scenario
-from sarrus.simulation.bullet import pybullet
 from sarrus.simulation.kernels import sensing
 from sarrus.simulation.kernels import state as at
 from sarrus.simulation.kernels.step import LOCATE
@@ -54,8 +53,7 @@ def settle(scenario: Scenario, plant: Plant, sink: Sink, gui: bool) -> Run:
     poses = trail.poses if scenario.duration else trail.poses[-1:]
     sensors = Sensors(solver, scenario.mechanism)
     records = np.zeros((len(poses), sensors.layout.width))
-    plant.step_size = _READING_STEP
-    pybullet.setTimeStep(_READING_STEP, plant.client)
+    plant.set_step(_READING_STEP)
     for number, (solver.q[:], solver.tree.offsets[:]) in enumerate(poses):
         solver.configure(at.RELAXING, _READING_STEP)
         solver.run(LOCATE)
