@@ -1,46 +1,65 @@
 """One side of Sarrus on a case, at the level, step and spans that it chooses for itself."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack
+from functools import partial
+from typing import Any
 from unittest.mock import patch
 
 from benchmarks.cases import StudyCase
-from benchmarks.measure import Figure, Stopwatch, Trial
-from sarrus.analysis.full import integrate
+from benchmarks.measure import Figure, Search, Stopwatch, Trial, side_by_side
+from benchmarks.row import Row
+from sarrus.analysis.full import integrator
 from sarrus.compare import sides
-from sarrus.compare.history import History
+from sarrus.compare.history import History, Recorder
 from sarrus.compare.refinement import Refined
+from sarrus.simulation import answers
 from sarrus.studies.result import no_progress
 
+Side = Callable[..., Refined[History]]
 
-def default_runs(case: StudyCase, side: Callable[..., Refined[History]]) -> tuple[list[Trial], list[Trial]]:
-    """The run that gives the answer, and all the runs by which `side` finds that it has converged."""
+# A peer is charged neither for building its model nor for making tables of what it recorded.
+_BUILDING = (integrator, "assemble"), (answers, "lump"), (answers, "Plant")
+_TABULATING = (Recorder, "__call__"), (Recorder, "history"), (sides, "at_rest")
+
+
+def against_peer(
+    work: str,
+    case: StudyCase,
+    side: Side,
+    peer: Sequence[Trial],
+    accuracy: float,
+    closer: Search,
+    floor: float,
+) -> Row:
+    """`peer` is tuned to the `accuracy`, and `closer` is then tuned to Sarrus's own error.
+
+    An error below the `floor` is lost in that of the reference.
+    """
     with patch.object(sides, "refine", wraps=sides.refine) as refine:
         chosen = side(case.problem, no_progress)
     solve, values = refine.call_args.args[0], tuple(chosen.values.values())
     settings = f"steps {chosen.answer.run.steps}, " + (
         f"level {sides.level_of(values)}" if side is sides.analysed else f"spans {sides.spans_used(chosen)}"
     )
-    return (
-        _timed(case, lambda: solve(values)[0], settings),
-        _timed(case, lambda: side(case.problem, no_progress).answer, settings),
+    error = case.error(chosen.answer.columns)
+    ours, whole, other, equal = side_by_side(
+        [partial(_timed, partial(solve, values), (*_BUILDING, *_TABULATING), error, settings)],
+        [partial(_timed, partial(side, case.problem, no_progress), (), error, settings)],
+        peer,
+        closer.finalists(max(error, floor)),
     )
+    return Row(work, "ms", ours, other, accuracy, faster=1, whole=whole, equal=equal)
 
 
-def coarsest_analysis(case: StudyCase) -> list[Trial]:
-    """One run at level 0, which tells the solver's speed from the cost of its caution."""
-
-    def work() -> History:
-        recorder = case.problem.recorder()
-        return recorder.history(integrate(case.problem.scenario, recorder, times=case.problem.times))
-
-    return _timed(case, work, "level 0")
-
-
-def _timed(case: StudyCase, work: Callable[[], History], settings: str) -> list[Trial]:
-    def trial() -> Figure:
-        watch = Stopwatch()
+def _timed(
+    work: Callable[[], object], free: Sequence[tuple[Any, str]], error: float, settings: str
+) -> Figure:
+    """The time of the work, less that of the `free` functions."""
+    watch = Stopwatch()
+    with ExitStack() as stack:
+        for owner, name in free:
+            stack.enter_context(patch.object(owner, name, watch.leaving_out(getattr(owner, name))))
         with watch.running():
-            history = work()
-        return Figure("Sarrus", watch.seconds, case.error(history.columns), settings)
-
-    return [trial]
+            work()
+    return Figure("Sarrus", watch.seconds, error, settings)

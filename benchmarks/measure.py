@@ -21,7 +21,7 @@ _HOPELESS = 1.5  # times the quickest accurate run so far
 class Stopwatch:
     """Sums the CPU time spent inside `with watch.running():`."""
 
-    seconds = 0.0
+    seconds, _is_paused = 0.0, False
 
     @contextmanager
     def running(self) -> Iterator[None]:
@@ -30,6 +30,18 @@ class Stopwatch:
             yield
         finally:
             self.seconds += time.process_time() - start
+
+    def leaving_out(self, function: Callable[..., Result]) -> Callable[..., Result]:
+        """The same function, whose time does not count."""
+
+        def paused(*arguments: Any, **named: Any) -> Result:
+            start, was_paused, self._is_paused = time.process_time(), self._is_paused, True
+            result = function(*arguments, **named)
+            self._is_paused = was_paused
+            self.seconds -= 0.0 if was_paused else time.process_time() - start
+            return result
+
+        return paused
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ import os
 import platform
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from importlib.metadata import version
 from pathlib import Path
 
@@ -15,21 +16,24 @@ PAGE = ROOT / "docs" / "performance.md"
 _START, _END = "<!-- measured: start -->", "<!-- measured: end -->"
 _UNITS = {"s": 1.0, "ms": 1e-3, "µs": 1e-6, "MB": 1e6}
 _PACKAGES = ("pybullet", "numpy", "scipy", "numba", "mujoco", "exudyn", "openseespy", "PyNiteFEA")
-_HEADINGS = ("Work", "Sarrus", "With convergence runs", "Beside", "Ratio", "Target", "Met")
+_HEADINGS = ("Work", "Sarrus", "Beside", "Ratio", "Target", "Met")
 TABLE_HEAD = f"| {' | '.join(_HEADINGS)} |\n|{' --- |' * len(_HEADINGS)}"
 
 
 def table_line(row: Row) -> str:
     cells = (
         row.work + (f", to {_percent(row.accuracy)}" if row.accuracy else ""),
-        _figure(row, row.ours),
-        _amount(row.whole.value, row.unit) if row.whole else "",
+        _figure(row, row.ours) + (f"; {_amount(row.whole.value, row.unit)} in all" if row.whole else ""),
         _figure(row, row.other) if row.other else "",
         _ratio(row) if row.other else "",
         _target(row),
         {True: "met", False: "**missed**", None: ""}[row.met],
     )
-    return f"| {' | '.join(cells)} |"
+    line = f"| {' | '.join(cells)} |"
+    if row.equal is None:
+        return line
+    same = replace(row, other=row.equal)
+    return f"{line}\n| The same, at Sarrus's own error | | {_figure(row, row.equal)} | {_ratio(same)} | | |"
 
 
 def settings_lines(rows: Sequence[Row]) -> list[str]:
@@ -37,7 +41,7 @@ def settings_lines(rows: Sequence[Row]) -> list[str]:
     return [
         f"{row.work}: {figure.program}: {figure.settings}"
         for row in rows
-        for figure in (row.ours, row.other)
+        for figure in (row.ours, row.other, row.equal)
         if figure and figure.settings
     ]
 

@@ -10,8 +10,8 @@ class Row:
     """Figures are in SI, and `unit` is how they are shown. `accuracy` is the error that both must reach.
 
     A target is one of `faster`, the least ratio of the other figure to ours, and `at_most`: the greatest
-    ratio of ours to the other or, if there is no other, our greatest figure. `whole` is ours with the runs
-    that check its convergence, where `ours` is the final run alone.
+    ratio of ours to the other or, if there is no other, our greatest figure. Where `ours` is a solver's
+    final run alone, `whole` is all of its side's work, and `equal` the other program at our own error.
     """
 
     work: str
@@ -22,6 +22,7 @@ class Row:
     faster: float | None = None
     at_most: float | None = None
     whole: Figure | None = None
+    equal: Figure | None = None
 
     @property
     def ratio(self) -> float:

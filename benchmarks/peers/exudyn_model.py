@@ -50,8 +50,8 @@ class _Node:
 def exudyn_search(case: StudyCase, multiples: Sequence[int], variants: Sequence[Settings]) -> Search:
     """The numbers of steps are `multiples` of the reference's intervals, so that nothing is interpolated."""
 
-    def run(nodes: str, elements: int = 1, **settings: object) -> tuple[float, float]:
-        return ExudynModel(case, nodes, elements).run(**settings)
+    def run(nodes: str, elements: int = 1, shear: float = 1.0, **settings: object) -> tuple[float, float]:
+        return ExudynModel(case, nodes, elements, shear).run(**settings)
 
     return Search("Exudyn", run, combinations(steps=[n * (len(case.times) - 1) for n in multiples]), variants)
 
@@ -62,7 +62,7 @@ class ExudynModel:
     It has sensors only for the columns that the case judges.
     """
 
-    def __init__(self, case: StudyCase, nodes: str, elements: int) -> None:
+    def __init__(self, case: StudyCase, nodes: str, elements: int, shear: float) -> None:
         self.case, self.node_kind, self.scenario = case, nodes, case.problem.scenario
         self.container = exudyn.SystemContainer()
         self.system = self.container.AddSystem()
@@ -73,7 +73,7 @@ class ExudynModel:
         mechanism = self.scenario.mechanism
         for body in mechanism.bodies[1:]:
             if body.beam:
-                self._add_beam(body, elements)
+                self._add_beam(body, elements, shear)
             else:
                 self._add_rigid(body)
         for joint in mechanism.joints:
@@ -147,14 +147,14 @@ class ExudynModel:
         self.rigid[body.name] = number, solid.com
         self._add_weight(number)
 
-    def _add_beam(self, body: Body, elements: int) -> None:
+    def _add_beam(self, body: Body, elements: int, shear: float) -> None:
         beam = body.beam
         (segment,) = beam.segments
         nodes = [
             self._add_node(point, beam.frame) for point in np.linspace(beam.start, beam.end, elements + 1)
         ]
         self.beams[body.name] = nodes
-        section = _section(segment)
+        section = _section(segment, shear)
         for low, high in pairwise(nodes):
             element = items.ObjectBeamGeometricallyExact(
                 nodeNumbers=[low.number, high.number], length=beam.length / elements, sectionData=section
@@ -260,10 +260,10 @@ def _frames(joint: Joint) -> list[Array]:
     return [frame_along(joint.axes[0], np.cross(*joint.axes))] * 2
 
 
-def _section(segment: Segment) -> exudyn.BeamSection:
-    """Always with shear: a beam made rigid in shear needs more steps for the same error."""
+def _section(segment: Segment, shear: float) -> exudyn.BeamSection:
+    """`shear` times its true stiffness in shear. The cases' beams are rigid in it, which costs steps."""
     shape, density = segment.section, segment.material.density
-    stiffness = 1 / segment.flexibility(shear=True)
+    stiffness = np.array([1, shear, shear, 1, 1, 1]) / segment.flexibility(shear=True)
     section = exudyn.BeamSection()
     section.stiffnessMatrix, section.massPerLength = np.diag(stiffness), density * shape.A
     section.inertia = density * np.diag([shape.Iy + shape.Iz, shape.Iy, shape.Iz])

@@ -6,8 +6,8 @@ from functools import partial
 import numpy as np
 
 from benchmarks.cases import StudyCase
-from benchmarks.defaults import default_runs
-from benchmarks.measure import Search, combinations, side_by_side
+from benchmarks.defaults import against_peer
+from benchmarks.measure import Search, combinations
 from benchmarks.peers.mujoco_model import MujocoModel
 from benchmarks.row import Row
 from sarrus.compare import sides
@@ -26,10 +26,8 @@ _ACCURACY = 1e-4
 def rows() -> Iterator[Row]:
     case = StudyCase.read("wang_2upr_rr_2rpu", "load", "deflection.*")
     run = partial(_mujoco, case, MujocoModel(lump(case.problem.mechanism)))
-    final, whole, peer = side_by_side(
-        *default_runs(case, sides.simulated), Search("MuJoCo", run, _LADDER, _MUJOCO).finalists(_ACCURACY)
-    )
-    yield Row("2UPR-RR-2RPU's light load, engine", "ms", final, peer, _ACCURACY, faster=1, whole=whole)
+    search, work = Search("MuJoCo", run, _LADDER, _MUJOCO), "2UPR-RR-2RPU's light load, engine"
+    yield against_peer(work, case, sides.simulated, search.finalists(_ACCURACY), _ACCURACY, search, 0.0)
 
 
 def _mujoco(case: StudyCase, model: MujocoModel, **settings: object) -> tuple[float, float]:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from benchmarks.cases import StudyCase
-from benchmarks.defaults import default_runs
-from benchmarks.measure import combinations, side_by_side
+from benchmarks.defaults import against_peer
+from benchmarks.measure import combinations
 from benchmarks.peers.exudyn_model import exudyn_search
 from benchmarks.row import Row
 from sarrus.compare import sides
@@ -24,7 +24,6 @@ def rows() -> Iterator[Row]:
         ("Flexible four-bar's track", StudyCase.read("four_bar", "flexible_track", "effort.*"), 2e-3),
         ("Rigid Stewart platform's track", StudyCase.read("stewart", "rigid_track", "effort.*"), 1e-4),
     ):
-        final, whole, peer = side_by_side(
-            *default_runs(case, sides.simulated), exudyn_search(case, _MULTIPLES, _EXUDYN).finalists(accuracy)
-        )
-        yield Row(f"{name}, engine", "ms", final, peer, accuracy, faster=1, whole=whole)
+        search = exudyn_search(case, _MULTIPLES, _EXUDYN)
+        peer = search.finalists(accuracy)
+        yield against_peer(f"{name}, engine", case, sides.simulated, peer, accuracy, search, 0.0)

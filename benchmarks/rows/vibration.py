@@ -3,19 +3,29 @@
 from collections.abc import Iterator
 
 from benchmarks.cases import StudyCase
-from benchmarks.defaults import coarsest_analysis, default_runs
-from benchmarks.measure import combinations, side_by_side
+from benchmarks.defaults import against_peer
+from benchmarks.measure import combinations
 from benchmarks.peers.exudyn_model import exudyn_search
 from benchmarks.row import Row
 from sarrus.compare import sides
 
-_ACCURACY = 5e-3
+_ACCURACY, _REFERENCE_ERROR = 5e-3, 3e-4
 _MULTIPLES = (2, 3, 4, 5, 6, 8, 10)
 _EXUDYN = combinations(
     elements=(2, 3, 4),
     nodes=("Euler parameters", "Tait-Bryan angles"),
     spectral_radius=(0.7, 0.3),
     tolerance=(1e-3, 1e-5),
+    newton=("modified",),
+    matrices=("EigenSparse",),
+)
+_FINER_MULTIPLES = (10, 14, 20, 28, 40, 56, 80)
+_FINER_EXUDYN = combinations(
+    elements=(4, 6, 8, 12),
+    shear=(30.0, 1.0),
+    nodes=("Euler parameters",),
+    spectral_radius=(0.7,),
+    tolerance=(1e-5,),
     newton=("modified",),
     matrices=("EigenSparse",),
 )
@@ -29,12 +39,7 @@ def rows() -> Iterator[Row]:
         ),
         ("`sarrus_soft`'s release", StudyCase.read("sarrus_soft", "deploy", "q.*", "output.*")),
     ):
-        analysis, all_analyses, coarsest, engine, all_engines, peer = side_by_side(
-            *default_runs(case, sides.analysed),
-            coarsest_analysis(case),
-            *default_runs(case, sides.simulated),
-            exudyn_search(case, _MULTIPLES, _EXUDYN).finalists(_ACCURACY),
-        )
-        yield Row(f"{name}, full analysis", "ms", analysis, peer, _ACCURACY, faster=1, whole=all_analyses)
-        yield Row("The same at its coarsest level, which is no default", "ms", coarsest, peer, _ACCURACY)
-        yield Row(f"{name}, engine", "ms", engine, peer, _ACCURACY, faster=1, whole=all_engines)
+        peer = exudyn_search(case, _MULTIPLES, _EXUDYN).finalists(_ACCURACY)
+        closer = exudyn_search(case, _FINER_MULTIPLES, _FINER_EXUDYN)
+        for what, side in (("full analysis", sides.analysed), ("engine", sides.simulated)):
+            yield against_peer(f"{name}, {what}", case, side, peer, _ACCURACY, closer, _REFERENCE_ERROR)
