@@ -13,8 +13,8 @@ from sarrus.analysis.full import integrator
 from sarrus.compare import sides
 from sarrus.compare.history import History, Recorder
 from sarrus.compare.refinement import Refined
+from sarrus.progress import no_progress
 from sarrus.simulation import answers
-from sarrus.studies.result import no_progress
 
 Side = Callable[..., Refined[History]]
 

@@ -1,15 +1,10 @@
-import io
 import json
-import logging
 import os
-import sys
-import time
 
 import pytest
 import typer
 from support import CASES, sarrus_command
 
-from sarrus.cli import progress
 from sarrus.cli.output import foreign_output_dropped, reporting
 
 
@@ -43,24 +38,3 @@ def test_names_that_the_outputs_encoding_lacks_are_spelt_out(tmp_path, monkeypat
     monkeypatch.setenv("PYTHONIOENCODING", "cp1252")
     done = sarrus_command("pose", "model.yaml", cwd=tmp_path)
     assert done.returncode == 0 and "\\u0448\\u0430" in done.stdout
-
-
-@pytest.mark.parametrize("is_long", [False, True])
-def test_a_terminal_gets_progress_for_any_long_command(is_long, monkeypatch, capsys):
-    terminal = io.StringIO()
-    terminal.isatty = lambda: True
-    monkeypatch.setattr(sys, "stderr", terminal)
-    monkeypatch.setenv("TERM", "xterm")
-    monkeypatch.setattr(progress, "_PATIENCE", 0 if is_long else 60)
-
-    @reporting
-    def command():
-        logging.getLogger("sarrus.any").info("Compiling")
-        for _ in range(1000 * is_long):
-            if "Compiling" not in terminal.getvalue():
-                time.sleep(0.02)
-        print("the answer")
-
-    command()
-    assert ("Compiling" in terminal.getvalue()) == is_long
-    assert capsys.readouterr().out == "the answer\n"

@@ -46,7 +46,7 @@ def _own_cache(tmp_path, monkeypatch):
 @pytest.fixture
 def compilations(caplog):
     caplog.set_level(logging.INFO, "sarrus.compiled")
-    return lambda: sum("Compiling the solver" in message for message in caplog.messages)
+    return lambda: sum("Compiling the" in message for message in caplog.messages)
 
 
 def test_an_entry_gives_what_python_gives_for_each_kind_of_arguments():

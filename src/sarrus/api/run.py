@@ -2,14 +2,18 @@
 
 from pathlib import Path
 
+from sarrus.compare.beside import Beside, has_second_core
 from sarrus.errors import InputError, warn
 from sarrus.formats.output import check_writable, own_files, safe_file_name, write_files
-from sarrus.formats.study_file import read_study
+from sarrus.formats.study_file import StudyFile, read_study
 from sarrus.formats.tables import table_text
+from sarrus.progress import Progress, expecting, no_progress, report, reported_to
 from sarrus.report.wording import listed
 from sarrus.studies.inputs.placing import Values
-from sarrus.studies.result import Progress, StudyResult, no_progress
+from sarrus.studies.result import StudyResult
 from sarrus.studies.run import LimitError, run_study
+
+_MANY_NUMBERS = 100_000  # whose text takes longer than a fork
 
 
 def run(
@@ -30,7 +34,8 @@ def run(
         gui: Show the simulation live in PyBullet's window.
         plots: "png" or "svg", to save every plot in `out` as a picture too.
         scheduler: The address of a Dask cluster, for a sweep or a map.
-        progress: Called as `progress(stage, share)` while the work goes on.
+        progress: Called as `progress(stage, share)` while the work goes on. Stages that run side by
+            side take turns.
         parameters: Values that replace the study's own, or else the model's: `{"rod": "18 mm"}`.
 
     Returns:
@@ -43,20 +48,26 @@ def run(
     """
     if plots not in (None, "png", "svg"):
         raise InputError(f"plots are saved as png or svg, not as '{plots}'")
-    file = read_study(study, parameters)
+    with reported_to(progress):
+        report("Reading the study")
+        return _run(read_study(study, parameters), out, gui, plots, scheduler)
+
+
+def _run(
+    file: StudyFile, out: str | Path | None, gui: bool, plots: str | None, scheduler: str | None
+) -> StudyResult:
     if out is not None:
         stems = ("analytic", "simulated", safe_file_name(file.kind))
         check_writable(out, (*(f"{stem}.csv" for stem in stems), "report.html"))
     try:
-        result = run_study(file, progress, gui, scheduler, None if out is None else Path(out))
+        result = run_study(file, gui, scheduler, None if out is None else Path(out))
     except LimitError as error:
         if out is None:
             raise
-        write_files(out, _files(error.result, plots, progress))
+        write_files(out, _files(error.result, plots))
         raise InputError(f"{error} The results are in {out}, without the limits.") from None
     if out is not None:
-        progress("Writing the report", 0.0)
-        files = _files(result, plots, progress)
+        files = _files(result, plots)
         write_files(out, files)
         if earlier := [name for name in own_files(out, ("*.csv", "plots/*")) if name not in files]:
             warn(
@@ -66,13 +77,21 @@ def run(
     return result
 
 
-def _files(result: StudyResult, plots: str | None, progress: Progress) -> dict[str, str | bytes]:
+def _files(result: StudyResult, plots: str | None) -> dict[str, str | bytes]:
     from sarrus.report.page import report_html
 
-    files: dict[str, str | bytes] = {"report.html": report_html(result)}
-    files |= {f"{safe_file_name(name)}.csv": table_text(columns) for name, columns in result.tables.items()}
+    def tables() -> dict[str, str]:
+        return {f"{safe_file_name(name)}.csv": table_text(each) for name, each in result.tables.items()}
+
+    report("Writing the report")
+    numbers = sum(len(column) for columns in result.tables.values() for column in columns.values())
+    with (
+        expecting(advice="ask for fewer `rows` or poses"),
+        Beside(tables, has_second_core() and numbers > _MANY_NUMBERS) as texts,
+    ):
+        files: dict[str, str | bytes] = {"report.html": report_html(result), **texts.result()}
     if plots is not None:
         from sarrus.report.images import plot_images
 
-        files |= {f"plots/{name}": image for name, image in plot_images(result, plots, progress).items()}
+        files |= {f"plots/{name}": image for name, image in plot_images(result, plots).items()}
     return files

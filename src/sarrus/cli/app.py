@@ -11,6 +11,23 @@ import typer
 from sarrus.cli import commands
 from sarrus.cli.output import reporting, survive_any_encoding
 
+_SMALLER = "use a model with fewer bodies"
+# What a command that may take long is doing, and what would shorten it.
+_WAITS = {
+    "buckling": ("Finding the buckling factors", f"lower --count, or {_SMALLER}"),
+    "import": ("Importing the model", _SMALLER),
+    "mjcf": ("Writing the MJCF", _SMALLER),
+    "mobility": ("Counting the degrees of freedom", _SMALLER),
+    "modes": ("Finding the modes", f"lower --count, fix the mesh with --elements, or {_SMALLER}"),
+    "pose": ("Finding the pose", "ask for a pose nearer to home"),
+    "response": ("Finding the response", "ask for lower frequencies or fewer --points"),
+    "run": ("Starting", ""),
+    "show": ("Drawing the model", _SMALLER),
+    "statics": ("Solving the statics", f"leave out --nonlinear or --clearance, or {_SMALLER}"),
+    "stiffness": ("Finding the stiffness", _SMALLER),
+    "urdf": ("Writing the URDF", "use fewer --spans"),
+}
+
 
 def _print_version(wanted: bool) -> None:
     if wanted:
@@ -40,7 +57,8 @@ def build() -> typer.Typer:
     app.callback()(_common_options)
     for found in pkgutil.iter_modules(commands.__path__):
         module = importlib.import_module(f"{commands.__name__}.{found.name}")
-        app.command(found.name.rstrip("_"))(reporting(module.command))
+        name = found.name.rstrip("_")
+        app.command(name)(reporting(module.command, *_WAITS.get(name, ())))
     return app
 
 

@@ -19,13 +19,17 @@ import typer
 
 from sarrus.cli.progress import showing_progress
 from sarrus.errors import SarrusError, SarrusWarning
+from sarrus.progress import expecting, report
 
 _SIGNS = str.maketrans({"≥": ">=", "\N{EN DASH}": "-", "²": "^2", "…": "...", "µ": "u", "°": " deg"})
 _warned: list[str] = []
 
 
-def reporting(command: Callable[..., None]) -> Callable[..., None]:
-    """Turn a command's warnings into lines on standard error, and its errors into exit status 2."""
+def reporting(command: Callable[..., None], stage: str = "Working", advice: str = "") -> Callable[..., None]:
+    """Turn a command's warnings into lines on standard error, and its errors into exit status 2.
+
+    A long wait is called `stage`, and `advice` says what would shorten it, until the work itself says more.
+    """
 
     @functools.wraps(command)
     def run(**options: Any) -> None:
@@ -34,7 +38,8 @@ def reporting(command: Callable[..., None]) -> Callable[..., None]:
             warnings.simplefilter("always", SarrusWarning)
             warnings.showwarning = _show_warning
             try:
-                with showing_progress():
+                with showing_progress(), expecting(advice=advice):
+                    report(stage)
                     command(**options)
             except BrokenPipeError:
                 raise

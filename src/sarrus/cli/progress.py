@@ -1,106 +1,131 @@
 """Progress on standard error, for any command that keeps its user waiting."""
 
-import logging
+import shutil
 import sys
 import threading
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager, redirect_stdout
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppress
+from textwrap import fill
 from typing import Any, TextIO
 
-_PATIENCE = 1.0  # s
+from sarrus.cli.forecast import Forecast, Stage, in_words
+from sarrus.progress import outlook, reported_to
+
+_TICK = 0.2  # s, as are the next five
+_FIRST_BAR, _FIRST_LINE = 1.0, 2.0
+_LINES_APART = 8.0, 600.0  # at least and at most; in between, each comes at twice the time of the last
+_LONG = 120.0
+_SURE = 5.0  # of a stage, before it is called long
+_BAR = 16  # characters
 
 
-class _Display(logging.Handler):
-    """A terminal gets a bar once the wait is long. Anything else gets one line for each stage.
+class Display:
+    """A terminal gets one line that is drawn again and again. A log gets lines, ever more rarely.
 
-    Code that is handed no progress function logs its long waits, such as compiling.
+    Both are told once if the work will take minutes, and again only if it proves far longer.
     """
 
-    def __init__(self) -> None:
-        super().__init__()
-        self._stage, self._share, self._began = "Working", 0.0, time.monotonic()
-        self._bar: Any = None
-        self._guard, self._is_over = threading.Lock(), False
-        self._timer = threading.Timer(_PATIENCE, self._start)
-        self._is_terminal = sys.stderr.isatty()
-        if self._is_terminal:
-            self._timer.daemon = True
-            self._timer.start()
-
-    def emit(self, record: logging.LogRecord) -> None:
-        self.update(record.getMessage(), 0.0)
+    def __init__(self, stream: TextIO, clock: Callable[[], float] = time.monotonic) -> None:
+        self._stream, self._clock, self._is_terminal = stream, clock, stream.isatty()
+        self._began = clock()
+        self._forecast, self._guard = Forecast(self._began), threading.RLock()
+        self._due = _FIRST_BAR if self._is_terminal else _FIRST_LINE
+        self._foretold, self._drawn = 0.0, 0
+        self.is_over = threading.Event()
 
     def update(self, stage: str, share: float) -> None:
-        if stage != self._stage and not self._is_terminal:
-            print(f"{stage}...", file=sys.stderr)
         with self._guard:
-            self._stage, self._share = stage, share
-            if self._bar is not None:
-                self._bar.update(self._bar.task_ids[0], **self._fields())
+            self._forecast.note(self._clock(), stage, share, outlook.get())
 
-    def stop(self) -> None:
-        self._timer.cancel()
+    def tick(self) -> None:
         with self._guard:
-            if self._bar is not None:
-                self._bar.stop()
-            self._bar, self._is_over = None, True
+            if self.is_over.is_set():
+                return
+            now = self._clock()
+            stage, elapsed = self._forecast.awaited(now), now - self._began
+            left = stage.left(now)
+            if stage.outlook.advice and stage.age(now) >= _SURE:
+                self._foretell(stage, elapsed, left)
+            if elapsed >= self._due:
+                self._show(stage, elapsed, left)
 
-    def _fields(self) -> dict[str, Any]:
-        return {"description": self._stage, "completed": self._share}
-
-    def _start(self) -> None:
-        from rich.console import Console
-        from rich.progress import BarColumn, Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
-
-        columns = SpinnerColumn("line"), TextColumn("{task.description}", markup=False), BarColumn()
+    @contextmanager
+    def cleared(self) -> Iterator[None]:
+        """For other text to be written."""
         with self._guard:
-            if not self._is_over:
-                console = Console(stderr=True)
-                bar = Progress(
-                    *columns, TimeElapsedColumn(), console=console, transient=True, redirect_stdout=False
-                )
-                # A task that reached its total would stop the clock, and later stages still follow.
-                bar.add_task(total=1.001, **self._fields())
-                bar.tasks[0].start_time = self._began
-                bar.start()
-                self._bar = bar
+            if self._drawn:
+                self._write(f"\r{' ' * self._drawn}\r")
+                self._drawn = 0
+            yield
+
+    def _foretell(self, stage: Stage, elapsed: float, left: float | None) -> None:
+        """With no rate to go by, the time that has passed is all that is known."""
+        wait = stage.age(self._began + elapsed) * 2 if left is None else left
+        if wait < max(_LONG, 3 * self._foretold) or (left is None and self._foretold):
+            return
+        self._foretold = wait
+        news = (
+            "This may take many minutes" if left is None else f"At this rate, {in_words(left)} or more to go"
+        )
+        text = f"{news}. To shorten it, {stage.outlook.advice}."
+        with self.cleared():
+            self._write(f"{fill(text, _width()) if self._is_terminal else text}\n")
+
+    def _show(self, stage: Stage, elapsed: float, left: float | None) -> None:
+        clock, filled = "{}:{:02}".format(*divmod(int(elapsed), 60)), round(_BAR * stage.share)
+        state = f": {int(100 * stage.share)} %" if stage.share else "..."
+        state += f", about {in_words(left)} left" if left else ""
+        if not self._is_terminal:
+            self._due = elapsed + min(max(elapsed, _LINES_APART[0]), _LINES_APART[1])
+            self._write(f"[{clock}] {stage.name}{state}\n")
+            return
+        text, bar = f"{stage.name}{state}", f"[{'#' * filled:-<{_BAR}}] "
+        has_bar = stage.share and len(clock) + len(bar) + len(text) < _width()
+        line = f"{clock} {bar if has_bar else ''}{text}"[: _width()]
+        self._write(f"\r{line.ljust(min(self._drawn, _width()))}")
+        self._drawn = len(line)
+
+    def _write(self, text: str) -> None:
+        with suppress(OSError, ValueError):  # A closed stream is no reason to stop the work.
+            self._stream.write(text)
+            self._stream.flush()
 
 
-class _Results:
-    """Standard output. Once results are printed the wait is over, and the bar must not cut into them."""
+def _width() -> int:
+    return shutil.get_terminal_size().columns - 1
 
-    def __init__(self, stream: TextIO, display: _Display) -> None:
-        self._stream, self._display = stream, display
+
+class _Shared:
+    """A stream that the progress line must not cut into. Once results are printed, the wait is over."""
+
+    def __init__(self, stream: TextIO, display: Display, has_results: bool) -> None:
+        self._stream, self._display, self._has_results = stream, display, has_results
 
     def write(self, text: str) -> int:
-        self._display.stop()
-        return self._stream.write(text)
+        with self._display.cleared():
+            if self._has_results:
+                self._display.is_over.set()
+            return self._stream.write(text)
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._stream, name)
 
 
-_displays: list[_Display] = []
-
-
-def progress(stage: str, share: float) -> None:
-    """The `Progress` of the command that is running."""
-    for display in _displays:
-        display.update(stage, share)
-
-
 @contextmanager
 def showing_progress() -> Iterator[None]:
-    display, logger = _Display(), logging.getLogger("sarrus")
-    results: Any = _Results(sys.stdout, display)
-    logger.setLevel(logging.INFO)
-    logger.addHandler(display)
-    _displays.append(display)
+    display = Display(sys.stderr)
+
+    def tick() -> None:
+        while not display.is_over.wait(_TICK):
+            display.tick()
+
+    results: Any = _Shared(sys.stdout, display, has_results=True)
+    warnings: Any = _Shared(sys.stderr, display, has_results=False)
+    threading.Thread(target=tick, daemon=True).start()
     try:
-        with redirect_stdout(results):
+        with redirect_stdout(results), redirect_stderr(warnings), reported_to(display.update):
             yield
     finally:
-        _displays.remove(display)
-        logger.removeHandler(display)
-        display.stop()
+        with display.cleared():
+            display.is_over.set()

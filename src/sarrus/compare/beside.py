@@ -7,6 +7,7 @@ import os
 import signal
 import sys
 import threading
+import time
 import traceback
 import warnings
 from collections.abc import Callable
@@ -15,9 +16,12 @@ from types import TracebackType
 from typing import Any, Generic, TypeVar
 
 from sarrus.errors import SarrusError
+from sarrus.progress import Progress, expecting, listener, outlook
 
 T = TypeVar("T")
-Report = Callable[[str, float], None]  # what is being done, and the share of it that is done
+Report = Progress
+
+_SPACING = 0.2  # s between a child's reports of one stage
 
 
 def has_second_core() -> bool:
@@ -26,12 +30,16 @@ def has_second_core() -> bool:
 
 
 class Beside(Generic[T]):
-    """Does `task` in a child if `forks`, and else at once. Leaving the `with` block ends the child."""
+    """Does `task` in a child if `forks`, and else at once. Leaving the `with` block ends the child.
 
-    def __init__(self, task: Callable[[Report], T], progress: Report, forks: bool) -> None:
-        self._progress, self._child, self._results = progress, 0, list[T]()
+    Each report of progress within the block passes on the task's, and raises what the task has raised, so
+    that the work here need not be finished in vain.
+    """
+
+    def __init__(self, task: Callable[[], T], forks: bool) -> None:
+        self._progress, self._child, self._results = listener.get(), 0, list[T]()
         if not forks:
-            self._results.append(task(progress))
+            self._results.append(task())
             return
         self._pipe, theirs = Pipe()
         with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
@@ -42,9 +50,11 @@ class Beside(Generic[T]):
         theirs.close()
 
     def __enter__(self) -> "Beside[T]":
+        self._listening = listener.set(self._poll)
         return self
 
     def __exit__(self, kind: type | None, error: BaseException | None, trace: TracebackType | None) -> None:
+        listener.reset(self._listening)
         if self._child:
             os.kill(self._child, signal.SIGKILL)
             os.waitpid(self._child, 0)
@@ -52,25 +62,26 @@ class Beside(Generic[T]):
         if isinstance(error, _ChildError):
             raise error.args[0] from None
 
-    def poll(self) -> None:
-        """Raise what the task has raised so far, so that the work here need not be finished in vain."""
-        while not self._results and self._pipe.poll():
-            self._receive(lambda stage, share: None)
-
     def result(self) -> T:
         while not self._results:
-            self._receive(self._progress)
+            self._receive()
         return self._results[0]
 
-    def _receive(self, progress: Report) -> None:
+    def _poll(self, stage: str, share: float) -> None:
+        while not self._results and self._pipe.poll():
+            self._receive()
+        self._progress(stage, share)
+
+    def _receive(self) -> None:
         try:
             kind, value = self._pipe.recv()
         except EOFError:
-            raise SarrusError(
-                "the analysis's process died. Run again; if memory is short, ask for fewer `rows`"
-            ) from None
+            died = SarrusError("the second process died. Run again; if memory is short, ask for fewer `rows`")
+            raise _ChildError(died) from None
         if kind == "progress":
-            progress(*value)
+            stage, share, theirs = value
+            with expecting(**theirs._asdict()):
+                self._progress(stage, share)
         elif kind == "warning":
             warnings.warn(value, stacklevel=2)
         elif kind == "error":
@@ -83,13 +94,21 @@ class _ChildError(BaseException):
     """Carries the task's error past handlers that would take it for one of their own."""
 
 
-def _serve(task: Callable[[Report], Any], pipe: Connection) -> None:
+def _serve(task: Callable[[], Any], pipe: Connection) -> None:
+    due: dict[str, float] = {}
+
+    def send(stage: str, share: float) -> None:
+        if share >= 1 or time.monotonic() >= due.get(stage, 0.0):
+            due[stage] = time.monotonic() + _SPACING
+            pipe.send(("progress", (stage, share, outlook.get())))
+
     try:
+        listener.set(send)
         signal.signal(signal.SIGINT, signal.SIG_IGN)
         threading.Thread(target=_end_with_parent, args=(pipe,), daemon=True).start()
         with warnings.catch_warnings(record=True) as caught:
             try:
-                outcome = "result", task(lambda stage, share: pipe.send(("progress", (stage, share))))
+                outcome = "result", task()
             except Exception as error:
                 if not isinstance(error, SarrusError):
                     error.add_note(traceback.format_exc())

@@ -47,14 +47,9 @@ def side_by_side(
 
     forks = has_second_core() and (is_long or not _asked_before)
     _asked_before[:] = [True]
-    with threadpool_limits(1), Beside(analyse, progress, forks) as analysis:
-
-        def watching(stage: str, share: float) -> None:
-            analysis.poll()
-            progress(stage, share)
-
+    with threadpool_limits(1), Beside(partial(analyse, progress), forks) as analysis:
         try:
-            simulation = simulate(watching)
+            simulation = simulate(progress)
         except Exception:
             analysis.result()  # Its message is the better one, if it fails too.
             raise

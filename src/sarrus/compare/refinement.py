@@ -9,6 +9,7 @@ import numpy as np
 
 from sarrus.errors import NoSolutionError
 from sarrus.model import Array
+from sarrus.progress import expecting
 
 T = TypeVar("T")
 Values = tuple[float, ...]
@@ -213,8 +214,10 @@ class _Runs(Generic[T]):
     def keep_only(self, needed: set[Values]) -> None:
         """The coarsest are run first."""
         self._known = {values: known for values, known in self._known.items() if values in needed}
-        for values in sorted(needed):
-            self.answer(values)
+        due = sorted(needed - set(self._known))
+        for k, values in enumerate(due):
+            with expecting(to_follow=sum(map(math.prod, due[k + 1 :])) / math.prod(values)):
+                self.answer(values)
 
 
 def _retried(resolution: Resolution, value: float) -> Resolution:

@@ -110,10 +110,12 @@ def analysed(problem: Problem, progress: Report, beyond: Refined[History] | None
     scenario, integrate = problem.scenario, problem.solver(full.integrate)
 
     def solve(values: Values) -> tuple[History, float]:
+        level = level_of(values)
+        stage = partial(progress, f"Solving the equations (level {level})")
+        stage(0.0)
         if problem.at_rest:
             return analysed_rest(problem, values)
-        recorder, level = problem.recorder(), level_of(values)
-        stage = partial(progress, f"Solving the equations (level {level})")
+        recorder = problem.recorder()
         run = integrate(scenario, recorder, level=level, times=problem.times, progress=stage)
         return recorder.history(run), _analysis_work(problem.mechanism, run.steps, level)
 
@@ -131,10 +133,11 @@ def simulated(problem: Problem, progress: Report, beyond: Refined[History] | Non
 
     def solve(values: Values) -> tuple[History, float]:
         if problem.at_rest:
-            progress("Settling in the engine", 0.0)
+            progress(f"Settling in the engine (spans {spans_of(values)})", 0.0)
             return simulated_rest(problem, values)
         recorder, step, spans = problem.recorder(), 1 / values[0], spans_of(values[1:])
         stage = partial(progress, f"Simulating (step {1e3 * step:.2g} ms, spans {spans})")
+        stage(0.0)
         graded = bool(problem.shock) and problem.step is None
         run = simulate(scenario, recorder, step=step, spans=spans, graded=graded, progress=stage)
         return recorder.history(run), engine_work(problem.mechanism, run.steps, spans)

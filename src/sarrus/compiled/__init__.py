@@ -8,15 +8,20 @@ import logging
 import os
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 from sarrus.compiled import store
 from sarrus.compiled.arguments import Kind, kind_of
 from sarrus.compiled.loading import Loaded
+from sarrus.progress import expecting, report
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _FAST_MATH = frozenset({"contract", "nsz", "arcp"})
+_LINKING = 3000  # bytes of Python code that take as long to compile as an entry takes to be linked
+_kernels: list["Kernel"] = []
+_done: set["Kernel"] = set()
 
 
 class Kernel:
@@ -27,6 +32,7 @@ class Kernel:
     def __init__(self, function: Callable[..., Any], fast_math: frozenset[str] = _FAST_MATH) -> None:
         self.function, self.fast_math = function, fast_math
         self.__call__ = function
+        _kernels.append(self)
 
     @property
     def _numba_type_(self) -> Any:
@@ -70,14 +76,36 @@ class Entry(Kernel):
         """None if this Numba or this platform cannot do it our way."""
         code = store.read(self.function, kind)
         if code is None:
-            logging.getLogger(__name__).info("Compiling the solver, on first use only")
-            from sarrus.compiled.building import machine_code
-
-            code = machine_code(self, arguments)
+            code = _compiled(self, arguments)
             if code is None:
                 return None
             store.write(self.function, kind, code)
         return Loaded.of(code)
+
+
+def _compiled(entry: Entry, arguments: tuple[Any, ...]) -> bytes | None:
+    """Progress counts the kernels of the entry's folder. Scripts that take none find it in the log."""
+    folder = Path(entry.function.__code__.co_filename).parent
+    weights = {
+        each: len(each.function.__code__.co_code) + _LINKING * isinstance(each, Entry)
+        for each in _kernels
+        if Path(each.function.__code__.co_filename).parent == folder
+    }
+    stage = f"Compiling the {''.join(entry.function.__module__.split('.')[1:2]) or 'code'}, on first use only"
+
+    def advance(*done: Kernel) -> None:
+        _done.update(done)
+        report(stage, sum(weights.get(each, 0) for each in _done) / (1 + sum(weights.values())))
+
+    logging.getLogger(__name__).info(stage)
+    with expecting(advice="", to_follow=0.0):
+        advance()
+        from sarrus.compiled.building import machine_code
+
+        code = machine_code(entry, arguments, advance)
+        _done.add(entry)
+        report(stage, 1.0)
+    return code
 
 
 def kernel(function: Function) -> Function:

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 
 # Without Numba's runtime nothing counts references to arrays, and nothing can allocate one.
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True, "_nrt": False}
-_deferring: list[bool] = []  # not empty while `machine_code` is at work
+_deferring: list[Callable[["Kernel"], None]] = []  # while `machine_code` is at work, its `advance`
 
 
 class _Unoptimised(codegen.JITCodeLibrary):
@@ -66,16 +66,29 @@ def dispatcher(kernel: "Kernel") -> Any:
 def _dispatcher(kernel: "Kernel", defers: bool) -> Any:
     options: dict[str, Any] = {"no_cpython_wrapper": True, "pipeline_class": _Deferring} if defers else {}
     made = numba.njit(fastmath=set(kernel.fast_math), **_OPTIONS, **options)(kernel.function)
-    # Numba would compile it afresh for each constant that it is called with.
-    typed = made.get_call_template
-    made.get_call_template = lambda args, named: typed(tuple(map(numba.types.unliteral, args)), named)
+    plain = made.get_call_template
+
+    def typed(arguments: tuple[Any, ...], named: dict[str, Any]) -> Any:
+        known = len(made.overloads)
+        # Numba would compile it afresh for each constant that it is called with.
+        template = plain(tuple(map(numba.types.unliteral, arguments)), named)
+        if defers and not known:
+            _deferring[-1](kernel)
+        return template
+
+    made.get_call_template = typed
     return made
 
 
 @global_compiler_lock
-def machine_code(kernel: "Kernel", arguments: tuple[Any, ...]) -> bytes | None:
-    """As `loading` takes it, or None if this Numba's insides are not as they are expected to be."""
-    _deferring.append(True)
+def machine_code(
+    kernel: "Kernel", arguments: tuple[Any, ...], advance: Callable[["Kernel"], None]
+) -> bytes | None:
+    """As `loading` takes it, or None if this Numba's insides are not as they are expected to be.
+
+    `advance` gets each kernel that it calls, once that is compiled.
+    """
+    _deferring.append(advance)
     try:
         signature, made = _signature(arguments), dispatcher(kernel)
         made.compile(signature)

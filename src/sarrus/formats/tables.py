@@ -7,6 +7,8 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 from numpy.typing import ArrayLike
 
+from sarrus.progress import counted
+
 _ROWS_AT_A_TIME = 1000
 
 
@@ -20,7 +22,7 @@ def table_text(columns: Mapping[str, ArrayLike]) -> str:
     writer.writerow(map(_inert, columns))
     numeric = all(array.dtype.kind in "fiu" for array in arrays)
     row_format = ",".join(["%.12g"] * len(arrays)) + "\n"
-    for start in range(0, len(arrays[0]) if arrays else 0, _ROWS_AT_A_TIME):
+    for start in counted("Writing a table", range(0, len(arrays[0]) if arrays else 0, _ROWS_AT_A_TIME)):
         block = [array[start : start + _ROWS_AT_A_TIME] for array in arrays]
         if numeric:
             out.writelines(row_format % tuple(row) for row in (np.column_stack(block) + 0.0).tolist())

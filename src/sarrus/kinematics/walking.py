@@ -17,6 +17,7 @@ from sarrus.kinematics.corrector import CLOSED
 from sarrus.kinematics.pose import Pose
 from sarrus.kinematics.rank import RANK_TOLERANCE, rank, svd
 from sarrus.model import Array
+from sarrus.progress import if_slow
 
 _LONGEST_STEP = 0.2
 _LONGEST_WALK = 1e5
@@ -138,7 +139,9 @@ class _Path:
     def stations(self) -> list[Station]:
         here = Station(self.coordinates, 0.0, self.targets[0], self.start)
         stations, stride, firmest = [here], _LONGEST_STEP, 0.0
+        done = if_slow("Following the move")
         while here.distance < self.length:
+            done(here.distance / self.length)
             ahead = min(here.distance + stride, self.length)
             reached = here.moved(ahead, self.at(ahead))
             if reached is None or _may_have_lost_rank(here, reached):
@@ -154,6 +157,7 @@ class _Path:
             here = stations[-1]
             if here.sigma[-1] < _SINGULAR * stations[0].sigma[-1]:
                 raise self._stuck(stations)
+        done(1.0)
         return stations
 
     def warn_of_swerve(self, stations: list[Station]) -> None:

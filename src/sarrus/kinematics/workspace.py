@@ -16,6 +16,7 @@ from sarrus.kinematics.pose import Pose
 from sarrus.kinematics.spatial import transpose
 from sarrus.kinematics.strides import Strides
 from sarrus.model import Array, Mechanism
+from sarrus.progress import report
 
 STATUSES = ("ok", "beyond limits", "singular", "unreachable")
 OK, BEYOND_LIMITS, SINGULAR, UNREACHABLE = range(4)
@@ -41,7 +42,6 @@ def workspace(
     mechanism: Mechanism,
     axes: Mapping[str, Array],
     fixed: Mapping[str, float] | None = None,
-    progress: Callable[[float], None] = lambda share: None,
 ) -> Workspace:
     """Spread from home over the grid of `axes`, with other coordinates `fixed`, never across a singularity.
 
@@ -58,7 +58,7 @@ def workspace(
     values = np.tile([(fixed or {}).get(name, 0.0) for name in driving.names], (math.prod(shape), 1))
     for name, grid in zip(axes, np.meshgrid(*axes.values(), indexing="ij"), strict=True):
         values[:, driving.names.index(name)] = grid.ravel()
-    flood = _Flood(Strides(driving, home), values, shape, progress)
+    flood = _Flood(Strides(driving, home), values, shape)
     flood.fill()
     room, limiting = _room(home, driving, flood.q)
     status = np.where(room < -1e-9, BEYOND_LIMITS, flood.status)
@@ -94,10 +94,8 @@ def conditioning(poses: Pose, driving: Coordinates, values: Array) -> Array:
 
 
 class _Flood:
-    def __init__(
-        self, strides: Strides, values: Array, shape: tuple[int, ...], progress: Callable[[float], None]
-    ) -> None:
-        self.strides, self.values, self.shape, self.progress = strides, values, shape, progress
+    def __init__(self, strides: Strides, values: Array, shape: tuple[int, ...]) -> None:
+        self.strides, self.values, self.shape, self.reached = strides, values, shape, 0
         self.q = np.full((len(values), strides.linkage.count), np.nan)
         self.status = np.full(len(values), UNREACHABLE)
         self.at_once = min(_NUMBERS_AT_ONCE // strides.linkage.count**2 + 1, _MOST_AT_ONCE)
@@ -136,7 +134,6 @@ class _Flood:
             moves = waiting[np.sort(first)]
             for start in range(0, len(moves), self.at_once):
                 attempt(*moves[start : start + self.at_once].T)
-            self.progress(float(np.mean(self.status == OK)))
             onward = self._moves(targets[self.status[targets] == OK], ways)
             waiting = np.concatenate([np.delete(waiting, first, axis=0), onward])
 
@@ -158,6 +155,8 @@ class _Flood:
 
     def _record(self, targets: Array, q: Array, reached: Array) -> None:
         self.q[targets[reached]], self.status[targets[reached]] = q[reached], OK
+        self.reached += int(reached.sum())
+        report("Finding the poses", self.reached / len(self.q))
 
 
 def _room(home: Pose, driving: Coordinates, q: Array) -> tuple[Array, Array]:

@@ -15,6 +15,7 @@ from matplotlib.patches import Patch
 from matplotlib.ticker import LogFormatter
 
 from sarrus.formats.output import safe_file_name
+from sarrus.progress import counted
 from sarrus.report.canvas import image_of
 from sarrus.report.plots.gaps import Chart, boundary, cell_edges, remarks_on
 from sarrus.report.plots.overlays import differences_of, topics_of
@@ -30,7 +31,7 @@ from sarrus.report.plots.style import (
     marks_of,
 )
 from sarrus.report.units import in_model_units
-from sarrus.studies.result import Curve, HeatMap, Histogram, Plot, Progress, StudyResult, Table, no_progress
+from sarrus.studies.result import Curve, HeatMap, Histogram, Plot, StudyResult, Table
 
 _SIZE = (5.5, 4.0)  # inches
 _DPI = 300
@@ -41,19 +42,18 @@ _DASHES = {"solid": "-", "dash": "--", "dot": ":", "dashdot": "-."}
 _Legend = list[tuple[str, Artist]]
 
 
-def plot_images(result: StudyResult, file_type: str, progress: Progress = no_progress) -> dict[str, bytes]:
+def plot_images(result: StudyResult, file_type: str) -> dict[str, bytes]:
     """File names, safe and distinct on any system, to contents. `file_type` is `png` or `svg`."""
     charts: list[Chart] = [plot for topic in topics_of(result) for plot in topic.plots]
     charts += [exhibit for exhibit in in_model_units(result).exhibits if not isinstance(exhibit, Table)]
     images: dict[str, bytes] = {}
-    for chart in charts:
+    for chart in counted("Drawing the plots", charts):
         stem = safe_file_name(chart.title.casefold())
         name, copy = f"{stem}.{file_type}", 1
         while name in images:
             copy += 1
             name = f"{stem}_{copy}.{file_type}"
         images[name] = chart_image(chart, file_type)
-        progress("Drawing plots", len(images) / len(charts))
     return images
 
 

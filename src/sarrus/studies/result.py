@@ -1,6 +1,5 @@
 """What a study gives back: checks, tables of numbers, and what a report should draw. All in SI."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from types import ModuleType
 from typing import TYPE_CHECKING, Any, Literal
@@ -15,11 +14,6 @@ if TYPE_CHECKING:
 Columns = dict[str, Array]
 Cell = str | float | None
 NOT_APPLICABLE = "\N{EN DASH}"
-Progress = Callable[[str, float], None]  # what is being done, and the share of it that is done
-
-
-def no_progress(stage: str, share: float) -> None:
-    """The `Progress` of a caller who wants none."""
 
 
 @dataclass(frozen=True)

@@ -6,14 +6,18 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from types import ModuleType
 
+from threadpoolctl import threadpool_limits
+
 from sarrus.errors import InputError, suggestion, warn
 from sarrus.formats.document import Node
 from sarrus.formats.document.node import LocatedError
 from sarrus.formats.study_file import COMMON_KEYS, StudyFile
 from sarrus.model import Mechanism
+from sarrus.progress import expecting, report
 from sarrus.studies import kinds
+from sarrus.studies.advice import shortening
 from sarrus.studies.inputs import prepared
-from sarrus.studies.result import Progress, StudyResult, no_progress
+from sarrus.studies.result import StudyResult
 from sarrus.studies.summary.requirements import Limit, judged, read_limits
 
 
@@ -51,7 +55,6 @@ def kind_module(file: StudyFile) -> ModuleType:
 
 def run_study(
     file: StudyFile,
-    progress: Progress = no_progress,
     gui: bool = False,
     scheduler: str | None = None,
     out: Path | None = None,
@@ -67,9 +70,11 @@ def run_study(
     ignores_gaps = mechanism.has_gaps and file.base is None and "clearance" not in (file.kind, *module.KEYS)
     mechanism = mechanism.without_gaps() if ignores_gaps else mechanism
     limits = read_limits(settings)
-    result = module.run(
-        Study(file.name, file.kind, mechanism, flexible, settings, file, gui, scheduler, out), progress
-    )
+    report("Preparing the study")
+    with expecting(advice=shortening(file.kind, settings, mechanism)), threadpool_limits(1):
+        result = module.run(
+            Study(file.name, file.kind, mechanism, flexible, settings, file, gui, scheduler, out)
+        )
     if ignores_gaps:
         note = "The joints are ideal here. Their clearance counts in `load` and `clearance` studies."
         result = replace(result, notes=(*result.notes, note))

@@ -1,6 +1,5 @@
 """A scenario's motion with rigid links, at given times, and what the linear method makes of it."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
@@ -13,6 +12,7 @@ from sarrus.kinematics.sampled import motion_of
 from sarrus.model import Array, StructuralDamping
 from sarrus.model.samples import ENERGIES, Run, Samples, joined, picked
 from sarrus.model.scenario import JointLoad, Scenario
+from sarrus.progress import if_slow
 
 _STILL = 1e-7  # unitless travel in the run's time
 
@@ -59,9 +59,7 @@ class RigidRun:
         return scenario, Motion(poses, motion.rates, motion.accelerations)
 
 
-def rigid_run(
-    scenario: Scenario, times: Array, level: int = 1, progress: Callable[[float], None] | None = None
-) -> RigidRun:
+def rigid_run(scenario: Scenario, times: Array, level: int = 1) -> RigidRun:
     """Stops and latches are rigid too. Misfits and warming, which only strain the links, are left out."""
     mechanism = scenario.mechanism
     bodies = tuple(replace(b, beam=replace(b.beam, warming=0.0)) if b.beam else b for b in mechanism.bodies)
@@ -80,14 +78,11 @@ def rigid_run(
         changes = np.c_[samples.energies[:, ENERGIES.index("impact")], samples.stop_efforts != 0]
         edges.append(picked(samples, np.r_[np.diff(changes, axis=0).any(axis=1), True]))
 
+    done = if_slow("Releasing the rigid mechanism")
     run = integrate(
-        replace(scenario, mechanism=rigid),
-        keep,
-        level=level,
-        times=times,
-        progress=progress,
-        with_twists=True,
+        replace(scenario, mechanism=rigid), keep, level=level, times=times, progress=done, with_twists=True
     )
+    done(1.0)
     known = joined(edges)
     before = {
         time: picked(known, np.array([max(np.searchsorted(known.times, time, "right") - 1, 0)]))

@@ -12,6 +12,7 @@ from sarrus.kinematics.motion import Motion
 from sarrus.kinematics.spatial import apply, cross, transpose
 from sarrus.model import Array
 from sarrus.model.scenario import JointLoad, Payload, Scenario
+from sarrus.progress import counted
 
 _EDGES_AT_ONCE = 10_000  # samples times edges: bounds the memory of a long motion
 _FOLLOWED = 1e-9  # unitless: a pose that is this near its command has no offset
@@ -44,7 +45,7 @@ def solutions(actions: Actions, divisions: int) -> Iterator[tuple[Array, Solutio
     poses, count = actions.motion.pose, len(actions)
     check_strokes(poses.linkage, poses.q)
     step = max(1, _EDGES_AT_ONCE // (len(poses.mechanism.joints) * (1 + divisions)))
-    for start in range(0, count, step):
+    for start in counted("Loading the links at each pose", range(0, count, step)):
         for rows, solution in solve(actions[start : start + step], divisions):
             solution.require(start + rows if count > 1 else None)
             yield start + rows, solution

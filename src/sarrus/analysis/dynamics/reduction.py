@@ -12,6 +12,7 @@ from sarrus.analysis.elastic.vibration import Vibration
 from sarrus.errors import NoSolutionError
 from sarrus.kinematics.rank import svd
 from sarrus.model import Array
+from sarrus.progress import counted
 
 _CONVERGED = 1e-6
 _PROBES = 8
@@ -29,9 +30,8 @@ class ReducedModel:
     def receptances(self, frequencies: Array) -> Array:
         omegas = 2 * np.pi * frequencies
         # At exactly 0 Hz an idle motion would make the matrix singular.
-        matrices = (
-            self.stiffness + 1j * w * self.damping - w**2 * self.mass for w in np.maximum(omegas, 1e-9)
-        )
+        each = counted("Solving at each frequency", np.maximum(omegas, 1e-9).tolist())
+        matrices = (self.stiffness + 1j * w * self.damping - w**2 * self.mass for w in each)
         return np.array([self.loads.T @ np.linalg.solve(matrix, self.loads) for matrix in matrices])
 
     def natural_frequencies(self, highest: float) -> Array:

@@ -7,8 +7,8 @@ import typer
 
 from sarrus.cli.options import Json, Set, assignments
 from sarrus.cli.output import foreign_output_dropped, print_json, print_text
-from sarrus.cli.progress import progress
 from sarrus.cli.tables import print_table
+from sarrus.progress import listener
 from sarrus.report.wording import counted, listed
 
 if TYPE_CHECKING:
@@ -39,7 +39,7 @@ def command(
     with foreign_output_dropped():
         from sarrus.api.run import run
 
-        overrides = assignments(parameters, "--set")
+        overrides, progress = assignments(parameters, "--set"), listener.get()
         result = run(
             study, out, gui=gui, plots=plots, scheduler=scheduler, progress=progress, parameters=overrides
         )

@@ -16,9 +16,10 @@ from sarrus.compare.sides import Problem, Rest
 from sarrus.compare.verdict import Finding
 from sarrus.errors import warn
 from sarrus.kinematics import Motion
+from sarrus.progress import report
 from sarrus.studies.checking import keys, references, remarks
 from sarrus.studies.checking.linear import Linear, LinearMethod, RigidRun
-from sarrus.studies.result import Alarm, Check, Columns, Exhibit, Progress, StudyResult, Table
+from sarrus.studies.result import Alarm, Check, Columns, Exhibit, StudyResult, Table
 from sarrus.studies.run import Study
 from sarrus.studies.scenario import Periodic, Setup
 from sarrus.studies.sizing import check_keys, sized
@@ -61,6 +62,7 @@ class CrossCheck:
         energies: bool = False,
     ) -> StudyResult:
         """The study's result, with what its own kind adds. With `energies`, the tables have those columns."""
+        report("Sizing the parts")
         mechanism, found, linear = self.setup.scenario.mechanism, self.comparison, self.linear
         histories = {"analytic": self.analytic, "simulated": self.simulated, "linear": linear.history}
         told = dict.fromkeys((*self.analytic.run.notes, *self.simulated.run.notes))
@@ -113,7 +115,6 @@ class CrossCheck:
 def cross_check(
     study: Study,
     setup: Setup,
-    progress: Progress,
     at_rest: bool = False,
     linear_problem: RigidRun | None = None,
 ) -> CrossCheck:
@@ -148,10 +149,13 @@ def cross_check(
     method.problem = problem = replace(problem, leeway=method.leeway)
     if is_linear:
         analysis = Refined(method.required(settings["analysis"]), {})
-        found = compared(problem, analysis, sides.simulated(problem, progress))
+        found = compared(problem, analysis, sides.simulated(problem, report))
+    else:
+        found = compare(problem, report, method.prepare)
+    report("Comparing the answers")
+    if is_linear:
         linear = method.against(found.simulation.answer, "simulation")
     else:
-        found = compare(problem, progress, method.prepare)
         linear = method.against(found.analysis.answer, "full analysis")
     if study.gui:
         sides.watch(problem, found.simulation)

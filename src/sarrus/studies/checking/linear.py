@@ -22,6 +22,7 @@ from sarrus.kinematics import Motion
 from sarrus.model import Array
 from sarrus.model.samples import Run
 from sarrus.model.scenario import Scenario
+from sarrus.progress import report
 from sarrus.studies.result import Alarm, Check, Table
 
 RigidRun = Callable[[], tuple[Scenario, Motion] | None]
@@ -112,6 +113,7 @@ class LinearMethod:
 
     def prepare(self) -> None:
         """Do the work now, as while the full analysis runs on another core."""
+        report("Applying the linear method")
         _ = self.history, self.buckling
 
     def required(self, key: Node) -> History:

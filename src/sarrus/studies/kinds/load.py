@@ -6,7 +6,7 @@ from sarrus.compare.channels import TWIST
 from sarrus.model import Mechanism
 from sarrus.model.samples import effort_names
 from sarrus.studies.checking import CHECK_KEYS, cross_check
-from sarrus.studies.result import Columns, Progress, StudyResult, Table
+from sarrus.studies.result import Columns, StudyResult, Table
 from sarrus.studies.run import Study
 from sarrus.studies.scenario import LOAD_KEYS, load_setup
 from sarrus.studies.sizing import SIZING_KEYS
@@ -14,9 +14,9 @@ from sarrus.studies.sizing import SIZING_KEYS
 KEYS = (*CHECK_KEYS, *LOAD_KEYS, *SIZING_KEYS["load"])
 
 
-def run(study: Study, progress: Progress) -> StudyResult:
+def run(study: Study) -> StudyResult:
     setup = load_setup(study)
-    found = cross_check(study, setup, progress, at_rest=True)
+    found = cross_check(study, setup, at_rest=True)
     mechanism, state = setup.scenario.mechanism, found.analytic.columns
     summary = {
         "efforts": {name: float(state[f"effort.{name}"][0]) for name in effort_names(mechanism)},

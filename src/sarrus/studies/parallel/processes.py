@@ -17,9 +17,12 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from typing import Any, BinaryIO
 
+from sarrus.progress import expecting, report
+
 Call = Callable[[], Any]
 
 _WORKER = "SARRUS_WORKER"
+_PREPARING = "Preparing the solvers, which are compiled on first use"
 _CHILD_ENVIRONMENT = {
     _WORKER: "1",
     "OMP_NUM_THREADS": "1",
@@ -111,7 +114,10 @@ def on_cores(
 
     try:
         if prepare is not None:
-            threads.submit(make, prepare).result()
+            with expecting(advice="", to_follow=0.0):
+                report(_PREPARING)
+                threads.submit(make, prepare).result()
+                report(_PREPARING, 1.0)
         numbers = {threads.submit(make, call, time_limit): number for number, call in enumerate(calls)}
         for future in as_completed(numbers):
             yield numbers.pop(future), future.result()

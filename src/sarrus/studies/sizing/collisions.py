@@ -5,6 +5,7 @@ import numpy as np
 from sarrus.kinematics import Linkage, Pose
 from sarrus.model import Array, Mechanism
 from sarrus.model.samples import Samples
+from sarrus.progress import counted
 from sarrus.simulation.interference import interferences, interferences_in_time
 from sarrus.studies.result import Alarm
 
@@ -25,7 +26,7 @@ def collision_alarms(mechanism: Mechanism, frames: Samples) -> tuple[Alarm, ...]
 def colliding_links(linkage: Linkage, q: Array) -> Array:
     """For each of a batch of poses, the first two links that overlap, as "A and B", or else ""."""
     names, centre = np.full(len(q), "", dtype=object), linkage.centre
-    for start in range(0, len(names), _POSES_AT_ONCE):
+    for start in counted("Looking for collisions", range(0, len(names), _POSES_AT_ONCE)):
         placements = Pose(linkage, q[start : start + _POSES_AT_ONCE]).X[:, :, :3].copy()
         placements[..., 3] += centre - placements[..., :3] @ centre
         for (a, b), overlaps in reversed(interferences(linkage.mechanism, placements).items()):

@@ -14,10 +14,11 @@ from sarrus.analysis.statics.clearance.statistical import (
 )
 from sarrus.compare.channels import TWIST
 from sarrus.kinematics.position import pose_at
+from sarrus.progress import report
 from sarrus.studies.inputs.settings import read_coordinates, read_load, read_offsets
 from sarrus.studies.kinds.clearance import figures
 from sarrus.studies.kinds.clearance.move import along_move, peak_loads
-from sarrus.studies.result import Alarm, Columns, Exhibit, Progress, Scene, StudyResult
+from sarrus.studies.result import Alarm, Columns, Exhibit, Scene, StudyResult
 from sarrus.studies.run import Study
 
 KEYS = ("links", "at", "load", "offsets", "samples", "seed", "path")
@@ -26,7 +27,7 @@ _PAST_BUCKLING = (
 )
 
 
-def run(study: Study, progress: Progress) -> StudyResult:
+def run(study: Study) -> StudyResult:
     settings, mechanism = study.settings, study.mechanism
     if not mechanism.has_gaps:
         raise settings["kind"].error(
@@ -36,7 +37,7 @@ def run(study: Study, progress: Progress) -> StudyResult:
     seed = settings["seed"].integer(0) if "seed" in settings else 0
     load, offsets = read_load(settings), read_offsets(settings, mechanism)
     pose = pose_at(mechanism, read_coordinates(settings["at"], mechanism) if "at" in settings else {})
-    progress("Solving the contacts", 0.0)
+    report("Solving the contacts", 0.0)
     exact, statistical = (
         exact_statics(pose, load, offsets),
         statistical_statics(pose, load, offsets, samples, seed),
@@ -51,7 +52,7 @@ def run(study: Study, progress: Progress) -> StudyResult:
     summary, sizing = _summary(exact, statistical), []
     if "path" in settings:
         factors = correction_factors(pose, samples, seed)
-        tables["path"] = move = along_move(settings["path"], mechanism, load, offsets, factors, progress)
+        tables["path"] = move = along_move(settings["path"], mechanism, load, offsets, factors)
         over_time, converged = list(figures.over_time(move)), converged and bool(move["converged"].all())
         summary["path_peaks"] = peaks = peak_loads(move, mechanism.joint_index)
         summary["peak_joint_force"] = float(

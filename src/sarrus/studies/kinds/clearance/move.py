@@ -17,8 +17,9 @@ from sarrus.kinematics.moves import Move
 from sarrus.kinematics.pose import Pose
 from sarrus.kinematics.trajectory import follow
 from sarrus.model import Array, Mechanism
+from sarrus.progress import counted
 from sarrus.studies.inputs.settings import positive, read_coordinates, read_load
-from sarrus.studies.result import Columns, Progress
+from sarrus.studies.result import Columns
 
 _ROWS, _MOST_ROWS = 100, 10_000
 
@@ -29,7 +30,6 @@ def along_move(
     load: Array,
     offsets: Mapping[str, float],
     factors: Array,
-    progress: Progress,
 ) -> Columns:
     """`load` acts unless the move has its own. Inertia is left out. All poses get the same `factors`."""
     node.allow("duration", "rows", "at", "load")
@@ -41,8 +41,7 @@ def along_move(
         mechanism, times, [read_coordinates(instant["at"], mechanism) for instant in instants], node
     )
     twists, converged, reactions, largest = [], [], [], -1.0
-    for row in range(rows + 1):
-        progress("Following the move", row / rows)
+    for row in counted("Solving the contacts along the move", range(rows + 1)):
         contact = contact_at(poses[row], loads[row], offsets)
         twists.append(_twists(contact, estimate(poses[row], loads[row], offsets, factors)))
         converged.append(not contact.troubles)

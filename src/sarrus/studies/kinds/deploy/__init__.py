@@ -9,7 +9,7 @@ from sarrus.model import Array
 from sarrus.model.scenario import Scenario
 from sarrus.studies.checking import CHECK_KEYS, cross_check, keys
 from sarrus.studies.kinds.deploy.findings import findings
-from sarrus.studies.result import Progress, StudyResult
+from sarrus.studies.result import StudyResult
 from sarrus.studies.run import Study
 from sarrus.studies.scenario import DEPLOY_KEYS, deploy_setup
 from sarrus.studies.sizing import SIZING_KEYS
@@ -18,7 +18,7 @@ from sarrus.studies.sizing import SIZING_KEYS
 KEYS = (*CHECK_KEYS, *DEPLOY_KEYS, *SIZING_KEYS["deploy"], "shocks")
 
 
-def run(study: Study, progress: Progress) -> StudyResult:
+def run(study: Study) -> StudyResult:
     if "shocks" in study.settings:
         study.settings["shocks"].flag()
     setup = deploy_setup(study)
@@ -28,7 +28,7 @@ def run(study: Study, progress: Progress) -> StudyResult:
     def linear_problem() -> tuple[Scenario, Motion] | None:
         return None if (solved := rigid()) is None else solved.rigid.linear_problem()
 
-    found = cross_check(study, setup, progress, linear_problem=linear_problem)
+    found = cross_check(study, setup, linear_problem=linear_problem)
     own = findings(scenario.mechanism, found.analytic, found.simulated, rigid())
     return found.result(
         own.summary,

@@ -13,11 +13,12 @@ from sarrus.kinematics.pose import Pose
 from sarrus.kinematics.workspace import OK
 from sarrus.model import Array, Mechanism
 from sarrus.model.scenario import Payload
+from sarrus.progress import report
 from sarrus.studies.inputs.settings import named_coordinates
 from sarrus.studies.kinds.map.charting import GridMap, Plan, chart
 from sarrus.studies.kinds.map.figures import figures, summary
 from sarrus.studies.kinds.map.validity import checked
-from sarrus.studies.result import ModeShape, Progress, Scene, StudyResult
+from sarrus.studies.result import ModeShape, Scene, StudyResult
 from sarrus.studies.run import Study
 from sarrus.studies.scenario.loads import read_loads
 from sarrus.studies.sizing.collisions import map_alarms
@@ -28,10 +29,11 @@ _DEFAULT_POINTS = 41
 _DEFAULT_MODES = 3
 
 
-def run(study: Study, progress: Progress) -> StudyResult:
+def run(study: Study) -> StudyResult:
     plan = _read_plan(study.settings, study.mechanism)
     with study.settings["grid"].blamed():
-        found = chart(study.mechanism, plan, progress, scheduler=study.scheduler)
+        found = chart(study.mechanism, plan, scheduler=study.scheduler)
+    report("Checking the worst poses")
     return StudyResult(
         study.name,
         study.kind,

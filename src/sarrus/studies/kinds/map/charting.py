@@ -10,8 +10,9 @@ from sarrus.errors import NoSolutionError
 from sarrus.kinematics.workspace import BEYOND_LIMITS, OK, SINGULAR, STATUSES, Workspace, boundary, workspace
 from sarrus.model import Array, Mechanism
 from sarrus.model.scenario import Load
+from sarrus.progress import report
 from sarrus.studies.parallel import keep_heap, run_chunks
-from sarrus.studies.result import Columns, Progress, no_progress
+from sarrus.studies.result import Columns
 from sarrus.studies.sizing.collisions import colliding_links
 
 # Fixed, so that the number of workers changes nothing. Each is a fraction of a second's work.
@@ -59,12 +60,11 @@ class GridMap:
 def chart(
     mechanism: Mechanism,
     plan: Plan,
-    progress: Progress = no_progress,
     workers: int | None = None,
     scheduler: str | None = None,
 ) -> GridMap:
     keep_heap()
-    space = workspace(mechanism, plan.axes, plan.fixed, lambda share: progress("Finding the poses", share))
+    space = workspace(mechanism, plan.axes, plan.fixed)
     status, linkage = space.status.copy(), space.driving.linkage
     limits = np.array([*mechanism.joint_index, ""], dtype=object)[space.limiting]
     for passage, overrun in overruns(linkage, space.q).items():
@@ -76,8 +76,9 @@ def chart(
             "are measured from home: check `grid` and `at`, or use more points."
         )
     check_strokes(linkage, space.q[inside])
+    report("Choosing the mesh")
     survey, notes = _survey(mechanism, plan, space, inside)
-    values = _surveyed(survey, space.q[inside], space.values[inside], progress, workers, scheduler)
+    values = _surveyed(survey, space.q[inside], space.values[inside], workers, scheduler)
     status[inside[values.pop("singular")]] = SINGULAR
     reached = status == OK
     columns = {name: space.values[:, space.driving.names.index(name)] for name in plan.axes}
@@ -128,13 +129,12 @@ def _survey(
     return survey.meshed_at(q), notes
 
 
-def _surveyed(
-    survey: Survey, q: Array, values: Array, progress: Progress, workers: int | None, scheduler: str | None
-) -> Columns:
+def _surveyed(survey: Survey, q: Array, values: Array, workers: int | None, scheduler: str | None) -> Columns:
     step = _POSES_A_CHUNK_WITH_MODES if {"frequency", "buckling"} & set(survey.quantities) else _POSES_A_CHUNK
     chunks = [(q[start : start + step], values[start : start + step]) for start in range(0, len(q), step)]
     parts = []
+    report("Surveying the poses")
     for part in run_chunks(survey, chunks, workers, scheduler):
         parts.append(part)
-        progress("Surveying the poses", len(parts) / len(chunks))
+        report("Surveying the poses", len(parts) / len(chunks))
     return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}

@@ -12,13 +12,14 @@ from sarrus.compare.comparison import named, side_by_side
 from sarrus.compare.refinement import Refined, worst_by_check
 from sarrus.compare.verdict import judge
 from sarrus.model import Array
+from sarrus.progress import counted, report
 from sarrus.studies.checking import as_check
 from sarrus.studies.checking.keys import is_linear, read_tolerances
 from sarrus.studies.inputs.settings import read_load, read_offsets
 from sarrus.studies.kinds.sharing.cases import COMPATIBLE, INTERNAL, TOTAL, Case, Cases, Forces
 from sarrus.studies.kinds.sharing.exhibits import Sweep, notes_of, sweep_columns, sweep_plots, tables_of
 from sarrus.studies.kinds.sharing.variation import FACTORS, SIMULATED_FACTORS, read_varied, with_limb_scaled
-from sarrus.studies.result import Columns, Progress, Scene, StudyResult
+from sarrus.studies.result import Columns, Scene, StudyResult
 from sarrus.studies.run import Study
 from sarrus.studies.scenario import load_setup
 
@@ -26,7 +27,7 @@ KEYS = ("links", "analysis", "load", "offsets", "vary", "tolerances")
 _TOLERANCE = 0.005
 
 
-def run(study: Study, progress: Progress) -> StudyResult:
+def run(study: Study) -> StudyResult:
     settings, setup = study.settings, load_setup(study)
     mechanism = setup.scenario.mechanism
     load, offsets, varied = (
@@ -48,9 +49,11 @@ def run(study: Study, progress: Progress) -> StudyResult:
         notes += _add_variation(cases, name, load)
     simulate = partial(cases.simulated, gui=study.gui)
     if linear:
-        analysis, simulation = Refined(cases.linear, {}), simulate(progress)
+        analysis, simulation = Refined(cases.linear, {}), simulate()
     else:
-        analysis, simulation = side_by_side(cases.analysed, simulate, progress, is_long=False)
+        analysis, simulation = side_by_side(
+            lambda _: cases.analysed(), lambda _: simulate(), report, is_long=False
+        )
     analytic, simulated = analysis.answer, simulation.answer
     findings = judge(cases.differences(analytic, simulated), named(analysis, simulation), cases.criteria)
     notes += _distance(cases, *((simulated, "simulation") if linear else (analytic, "full analysis")))
@@ -86,7 +89,7 @@ def run(study: Study, progress: Progress) -> StudyResult:
 def _add_variation(cases: Cases, limb: str, load: Array) -> list[str]:
     """The cases with this limb stiffer or softer, and notes of snaps or instability on the way to them."""
     nominal, notes = cases.cases[TOTAL, 1.0], []
-    for factor in FACTORS:
+    for factor in counted(f"Varying the stiffness of {limb}", FACTORS):
         if factor != 1:
             mechanism = with_limb_scaled(nominal.mechanism, limb, factor)
             rest = equilibrium(mechanism, load, nominal.offsets)

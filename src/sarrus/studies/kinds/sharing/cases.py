@@ -7,7 +7,6 @@ import numpy as np
 
 from sarrus.analysis.statics.sharing.limbs import LimbForce
 from sarrus.compare import sides
-from sarrus.compare.beside import Report
 from sarrus.compare.channels import WRENCH
 from sarrus.compare.history import History
 from sarrus.compare.quantities import FLOOR
@@ -25,6 +24,7 @@ from sarrus.compare.sides import Problem
 from sarrus.model import Array, Mechanism
 from sarrus.model.samples import effort_names
 from sarrus.model.scenario import Scenario, holding
+from sarrus.progress import report
 
 TOTAL, COMPATIBLE, INTERNAL = "limb forces", "compatible commands", "internal forces"
 _LEAST_FORCE = 1e-3  # N
@@ -62,15 +62,15 @@ class Cases:
     def linear(self) -> Forces:
         return _with_internal({key: case.linear for key, case in self.cases.items()})
 
-    def analysed(self, progress: Report) -> Refined[Forces]:
+    def analysed(self) -> Refined[Forces]:
         """The cases that are only plotted follow at the level that the others needed."""
-        progress("Solving the equations", 0.0)
+        report("Solving the equations", 0.0)
         found = self._refined(sides.analysed_rest, sides.analysis_resolutions(), sides.ANALYSIS)
         rest = self._solved(sides.analysed_rest, tuple(found.values.values()), checked=False)[0]
         return replace(found, answer=found.answer | rest)
 
-    def simulated(self, progress: Report, gui: bool) -> Refined[Forces]:
-        progress("Settling in the engine", 0.0)
+    def simulated(self, gui: bool) -> Refined[Forces]:
+        report("Settling in the engine", 0.0)
         found = self._refined(
             sides.simulated_rest, sides.span_resolutions(self.scenario.mechanism, None), sides.ENGINE
         )

@@ -11,6 +11,7 @@ from sarrus.formats.limits import DATA_BYTES
 from sarrus.formats.output import check_writable
 from sarrus.formats.sources import Source
 from sarrus.formats.study_file import COMMON_KEYS, StudyFile
+from sarrus.progress import expecting, report
 from sarrus.studies.kinds.sweep.design import points_of, read_factors
 from sarrus.studies.kinds.sweep.journal import Journal
 from sarrus.studies.kinds.sweep.listing import statistics, tables_of, trouble_rows
@@ -19,9 +20,9 @@ from sarrus.studies.kinds.sweep.plots import plots_of
 from sarrus.studies.kinds.sweep.point import CRASHED, TIMED_OUT, PointOutcome, compile_solvers, run_point
 from sarrus.studies.kinds.sweep.quantities import chosen, read_wanted
 from sarrus.studies.kinds.sweep.table import Swept
-from sarrus.studies.parallel import run_isolated
+from sarrus.studies.parallel import available_cores, run_isolated
 from sarrus.studies.parallel.processes import Crash
-from sarrus.studies.result import Progress, StudyResult
+from sarrus.studies.result import StudyResult
 from sarrus.studies.run import Study, kind_module
 from sarrus.studies.summary.requirements import Limit, judged, read_limits
 
@@ -29,7 +30,7 @@ KEYS = ("study", "grid", "random", "samples", "seed", "results", "workers", "tim
 _MOST_WORKERS = 1024
 
 
-def run(study: Study, progress: Progress) -> StudyResult:
+def run(study: Study) -> StudyResult:
     base = _base(study)
     factors, wanted = read_factors(study.file), read_wanted(study.settings)
     limits = read_limits(study.settings)
@@ -38,7 +39,7 @@ def run(study: Study, progress: Progress) -> StudyResult:
         check_writable(study.out, ["sweep.csv"])
     if study.gui:
         warn("a sweep opens no window: run one of its points by itself to watch it")
-    outcomes, reused = _outcomes(study, base, points, progress)
+    outcomes, reused = _outcomes(study, base, points)
     swept = Swept(study.mechanism, factors, outcomes)
     swept.repeat_warnings()
     if not any(outcome.has_result for outcome in outcomes):
@@ -74,9 +75,7 @@ def _base(study: Study) -> StudyFile:
     return base
 
 
-def _outcomes(
-    study: Study, base: StudyFile, points: list[dict[str, str]], progress: Progress
-) -> tuple[list[PointOutcome], int]:
+def _outcomes(study: Study, base: StudyFile, points: list[dict[str, str]]) -> tuple[list[PointOutcome], int]:
     """Also how many of them an earlier run had left."""
     workers = study.settings["workers"].integer(1, _MOST_WORKERS) if "workers" in study.settings else None
     time_limit = _time_limit(study.settings)
@@ -85,7 +84,9 @@ def _outcomes(
     done = {number: outcome for number, point in enumerate(points) if (outcome := journal.get(point))}
     due, reused = [number for number in range(len(points)) if number not in done], len(done)
     stage = f"Running {len(due):,} of {len(points):,} points" if reused else f"Running {len(due):,} points"
-    progress(stage, reused / len(points))
+    rounds = 1 if study.scheduler else len(due) / (workers or available_cores())
+    with expecting(to_follow=max(rounds - 1, 0.0)):  # All that is known until a point is done.
+        report(stage)
     simulates = "tolerances" in kind_module(base).KEYS
     chunks = [(files, points[number]) for number in due]
     prepare = compile_solvers if simulates else None
@@ -97,7 +98,7 @@ def _outcomes(
                 result = PointOutcome(TIMED_OUT if result.timed_out else CRASHED, result.reason)
             done[number] = result
             journal.add(points[number], done[number])
-            progress(stage, len(done) / len(points))
+            report(stage, (len(done) - reused) / len(due))
     return [done[number] for number in range(len(points))], reused
 
 

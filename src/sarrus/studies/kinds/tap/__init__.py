@@ -14,6 +14,7 @@ from sarrus.formats.document import Node
 from sarrus.kinematics.pose import Pose
 from sarrus.kinematics.position import pose_at
 from sarrus.model import Array
+from sarrus.progress import report
 from sarrus.simulation.urdf import MOST_SPANS
 from sarrus.studies.checking import as_check
 from sarrus.studies.checking.keys import read_tolerances
@@ -22,7 +23,7 @@ from sarrus.studies.kinds.tap import ringing, shaking
 from sarrus.studies.kinds.tap.bands import read_bands
 from sarrus.studies.kinds.tap.figures import receptance_table, ringing_figures
 from sarrus.studies.kinds.tap.specimen import redrawn, unloaded
-from sarrus.studies.result import Check, ModeShape, Progress, Scene, StudyResult
+from sarrus.studies.result import Check, ModeShape, Scene, StudyResult
 from sarrus.studies.run import Study
 
 KEYS = ("links", "at", "modes", "shake", "spans", "step", "duration", "tolerances")
@@ -36,7 +37,7 @@ _NOTE = (
 )
 
 
-def run(study: Study, progress: Progress) -> StudyResult:
+def run(study: Study) -> StudyResult:
     settings, mechanism = study.settings, study.mechanism
     tolerances = read_tolerances(settings, (ringing.CHECK, shaking.CHECK))
     criteria = {
@@ -51,16 +52,15 @@ def run(study: Study, progress: Progress) -> StudyResult:
     )
     mechanism = with_damping(mechanism) if shakes else mechanism
     pose = pose_at(mechanism, read_coordinates(settings["at"], mechanism) if "at" in settings else None)
-    result = _tapped(study, unloaded(pose, damped=False), count, criteria, progress)
-    return _shaken(result, unloaded(pose, damped=True), shakes, criteria, progress) if shakes else result
+    result = _tapped(study, unloaded(pose, damped=False), count, criteria)
+    return _shaken(result, unloaded(pose, damped=True), shakes, criteria) if shakes else result
 
 
-def _tapped(
-    study: Study, pose: Pose, count: int, criteria: dict[str, Criterion], progress: Progress
-) -> StudyResult:
+def _tapped(study: Study, pose: Pose, count: int, criteria: dict[str, Criterion]) -> StudyResult:
+    report("Finding the modes")
     settings, found = study.settings, modes(pose, count)
     wanted, spans = found.frequencies, _read_spans(settings)
-    taps = ringing.Taps(redrawn(pose), read_bands(settings, wanted), study.gui, progress)
+    taps = ringing.Taps(redrawn(pose), read_bands(settings, wanted), study.gui)
     engine = taps.refined(spans, "spans" in settings and not settings["spans"].is_list, criteria)
     analysis = Refined(wanted, {}, {"mesh": ringing.by_mode(found.error_bounds)})
     findings = judge(ringing.differences(wanted, engine.answer), named(analysis, engine), criteria)
@@ -90,16 +90,13 @@ def _shaken(
     pose: Pose,
     frequencies: list[float],
     criteria: dict[str, Criterion],
-    progress: Progress,
 ) -> StudyResult:
     """The result with the direct receptances of both sides."""
     wanted = np.diagonal(frequency_response(pose, frequencies).receptances, axis1=1, axis2=2)[:, :3]
     mechanism, found, errors = redrawn(pose), Differences(), dict[str, Differences]()
     measured = np.zeros_like(wanted)
     for k, frequency in enumerate(frequencies):
-        engine = shaking.shaken(
-            mechanism, frequency, shaking.gentle_force(mechanism, wanted[k]), criteria, progress
-        )
+        engine = shaking.shaken(mechanism, frequency, shaking.gentle_force(mechanism, wanted[k]), criteria)
         measured[k] = engine.answer
         found |= shaking.differences(frequency, wanted[k], engine.answer)
         errors = {name: errors.get(name, {}) | own for name, own in engine.errors.items()}

@@ -7,10 +7,10 @@ from functools import partial
 import numpy as np
 
 from sarrus.compare import sides
-from sarrus.compare.beside import Report
 from sarrus.compare.refinement import Criterion, Differences, Figure, Refined, Values, refine
 from sarrus.kinematics.rank import svd
 from sarrus.model import Array, Mechanism
+from sarrus.progress import report
 from sarrus.simulation.urdf import MOST_SPANS
 from sarrus.studies.kinds.tap.bands import Band
 
@@ -31,7 +31,6 @@ class Taps:
     mechanism: Mechanism
     bands: list[Band]
     gui: bool
-    progress: Report
     rung: dict[int, Array] = field(default_factory=dict)
     times: Array = field(default_factory=lambda: np.zeros(0))
     output: Array = field(default_factory=lambda: np.zeros((0, 3)))
@@ -49,7 +48,8 @@ class Taps:
 
         spans, count = sides.spans_of(values), sum(band.modes for band in self.bands)
         if spans not in self.rung:
-            heard, stage = [], partial(self.progress, f"Tapping with {spans} span(s) a beam")
+            heard, stage = [], partial(report, f"Tapping with {spans} span(s) a beam")
+            stage(0.0)
             for band in self.bands:
                 # So many taps tell apart as many modes of one frequency.
                 speeds, output = ring(

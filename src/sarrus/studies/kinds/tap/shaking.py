@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from sarrus.compare import sides
-from sarrus.compare.beside import Report
 from sarrus.compare.quantities import FLOOR
 from sarrus.compare.refinement import Criterion, Differences, Figure, Refined, Resolution, Values, refine
 from sarrus.model import Array, Mechanism
 from sarrus.model.samples import Samples
 from sarrus.model.scenario import BodyLoad, Scenario
+from sarrus.progress import counted, report
 
 CHECK = "receptances"
 _TRAVEL = 1e-6  # of the size: small enough to be linear
@@ -34,16 +34,17 @@ class _Shaker:
 
 
 def shaken(
-    mechanism: Mechanism, frequency: float, force: float, criteria: Mapping[str, Criterion], progress: Report
+    mechanism: Mechanism, frequency: float, force: float, criteria: Mapping[str, Criterion]
 ) -> Refined[Array]:
     """The complex direct receptances (3,) in m/N, refined in step, spans and the time for settling."""
 
     def solve(values: Values) -> tuple[Array, float]:
         steps, cycles, spans = int(values[0]), int(values[1]), sides.spans_of(values[2:])
-        progress(f"Shaking at {frequency:g} Hz", 0.0)
+        stage = f"Shaking at {frequency:g} Hz ({cycles} cycles of {steps} steps, spans {spans})"
+        report(stage)
         found = [
             _receptance(mechanism, _Shaker(force * axis, frequency, cycles / frequency), steps, spans)
-            for axis in np.eye(3)
+            for axis in counted(stage, list(np.eye(3)))
         ]
         return np.array(found), 3 * sides.engine_work(mechanism, steps * cycles, spans)
 
