@@ -17,14 +17,14 @@ def kept_rows(values: Array, most: int) -> Array:
         return np.arange(count)
     gaps = ~np.isfinite(values)
     length = -(-count // max((most - 2) // (3 if gaps.any() else 2), 1))
-
-    def least_of_each_run(keys: Array) -> Array:
-        runs = np.pad(keys, (0, -count % length), constant_values=np.inf).reshape(-1, length)
-        return runs.argmin(axis=1) + length * np.arange(len(runs))
-
-    lowest, highest = (least_of_each_run(np.where(gaps, np.inf, sign * values)) for sign in (1, -1))
-    first_gaps = least_of_each_run(1.0 - gaps)
-    return np.unique(np.concatenate([[0, count - 1], lowest, highest, first_gaps[gaps[first_gaps]]]))
+    keys = np.full((3, count + -count % length), np.inf)
+    keys[0, :count], keys[1, :count], keys[2, :count] = values, -values, ~gaps
+    keys[:2, np.flatnonzero(gaps)] = np.inf
+    least = keys.reshape(3, -1, length).argmin(axis=2) + np.arange(0, count, length)
+    kept = np.zeros(count, dtype=bool)
+    kept[least[2]] = gaps[least[2]]
+    kept[least[:2]] = kept[0] = kept[-1] = True
+    return np.flatnonzero(kept)
 
 
 def thinned(curve: Curve, most: int, is_log: bool = False) -> Curve:
@@ -40,10 +40,11 @@ def thinned(curve: Curve, most: int, is_log: bool = False) -> Curve:
 
 def _enough_rows(x: Array, y: Array, most: int) -> Array:
     """A smooth curve needs fewer than it is allowed. Even a straight one keeps some to point at."""
+    unseen = _UNSEEN * np.ptp(y) if len(y) and np.isfinite(y).all() else None
     for fewer in (100, 300, 1000):
-        if fewer < min(most, len(y)) and np.isfinite(y).all():
+        if unseen is not None and fewer < min(most, len(y)):
             rows = kept_rows(y, fewer)
-            if np.abs(np.interp(x, x[rows], y[rows]) - y).max() <= _UNSEEN * np.ptp(y):
+            if np.abs(np.interp(x, x[rows], y[rows]) - y).max() <= unseen:
                 return rows
     return kept_rows(y, most)
 
