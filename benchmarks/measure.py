@@ -52,6 +52,7 @@ class Figure:
     value: float
     error: float | None = None
     settings: str = ""
+    cpu: float | None = None  # s, where the time is by the wall clock
 
 
 Trial = Callable[[], Figure]

@@ -62,7 +62,8 @@ def _figure(row: Row, figure: Figure) -> str:
     name = "" if figure.program == "Sarrus" else f"{figure.program}: "
     remark = "" if row.is_accurate(figure) else ", too large"
     error = "" if figure.error is None else f" (error {_percent(figure.error)}{remark})"
-    return name + _amount(figure.value, row.unit) + error
+    cpu = "" if figure.cpu is None else f" (CPU {_amount(figure.cpu, row.unit)})"
+    return name + _amount(figure.value, row.unit) + error + cpu
 
 
 def _ratio(row: Row) -> str:

@@ -7,6 +7,7 @@ import subprocess
 import sys
 import tarfile
 import tempfile
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -27,19 +28,21 @@ class Program:
     cache: Path | None = None
 
     def timed(self, *arguments: str) -> Figure:
-        """The CPU time of a command and of its child processes. One that fails or misses a check raises."""
+        """The wait for a command, with the CPU time of all its processes. One that fails a check raises."""
         variables = {"PYTHONPATH": str(self.tree / "src")}
         if self.cache:
             variables["NUMBA_CACHE_DIR"] = str(self.cache)
         command, before = [sys.executable, "-m", "sarrus", *arguments], _children_time()
         with tempfile.TemporaryDirectory() as folder:
+            began = time.perf_counter()
             done = subprocess.run(
                 command, cwd=folder, env=os.environ | variables, capture_output=True, text=True
             )
+            wait = time.perf_counter() - began
         # Status 3 is a full answer, in which the design misses one of its own limits.
         if done.returncode not in (0, 3):
             raise RuntimeError(f"{self.name} failed at `{' '.join(arguments)}`:\n{done.stdout}{done.stderr}")
-        return Figure(self.name, _children_time() - before)
+        return Figure(self.name, wait, cpu=_children_time() - before)
 
 
 CURRENT = Program("Sarrus", ROOT)

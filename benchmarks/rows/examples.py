@@ -1,4 +1,4 @@
-"""The four worked examples. A minute of CPU time is at most a minute on two idle cores."""
+"""The four worked examples."""
 
 from collections.abc import Iterator
 
