@@ -26,7 +26,10 @@ def rows() -> Iterator[Row]:
     with ExitStack() as stack:
         idle, *clients = (stack.enter_context(own_world()) for _ in range(5))
         # Its motors are off and no force acts, so it stays at home, a few microns from the others.
-        sarrus.attach(replace(mechanism, gravity=[0, 0, 0]), idle)
+        # The model keeps its gravity, under which a sliding beam has more links.
+        pybullet.setGravity(*mechanism.gravity, idle)
+        sarrus.attach(mechanism, idle, spans=1)
+        pybullet.setGravity(0, 0, 0, idle)
         for offset in (-0.05, 0.05):
             own = {"physicsClientId": clients[3]}
             shape = pybullet.createCollisionShape(pybullet.GEOM_BOX, halfExtents=[0.02] * 3, **own)
