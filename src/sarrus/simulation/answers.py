@@ -63,7 +63,7 @@ def simulate(
         for number, now in enumerate(run_steps(scenario, plant, loads, loop, log, pace)):
             if gui:
                 time.sleep(max(0.0, now - (time.monotonic() - began)))
-            if progress is not None and number % 100 == 0:
+            if progress is not None and (number < 8 or number % 100 == 0):
                 progress(min(now / (scenario.duration or 1.0), 1.0))
     if loop is None:
         return log.run()

@@ -3,9 +3,9 @@
 import ctypes
 import os
 import sys
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from pathlib import Path
 
 from sarrus.errors import InputError
 
@@ -15,7 +15,7 @@ def silenced() -> Iterator[None]:
     """The engine prints from C, which would corrupt JSON on standard output."""
     sys.stdout.flush()
     sys.stderr.flush()
-    with tempfile.TemporaryFile() as sink:
+    with Path(os.devnull).open("wb") as sink:
         saved = {stream: os.dup(stream) for stream in (1, 2)}
         try:
             for stream in saved:

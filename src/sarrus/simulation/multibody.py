@@ -1,8 +1,12 @@
 """A robot's bodies in a PyBullet client: state out, forces in."""
 
 import tempfile
-from dataclasses import dataclass, replace
+from collections.abc import Collection
+from dataclasses import replace
+from operator import itemgetter
 from pathlib import Path
+from struct import Struct
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,17 +20,17 @@ from sarrus.simulation.lumping.splitting import engine_bodies
 Placement = tuple[tuple[float, ...], tuple[float, ...]]  # position, and quaternion (x, y, z, w)
 AT_ORIGIN: Placement = ((0.0, 0.0, 0.0), (0.0, 0.0, 0.0, 1.0))
 _NO_LIMITS = (0.0, -1.0)  # which spares the engine a constraint to test at every step
+_POSITION, _RATE = itemgetter(0), itemgetter(1)  # of a joint's state
 
 
-@dataclass(frozen=True, eq=False)
-class _Body:
-    """Its one-axis and its ball joints by the engine's index, and their places in the solver's arrays."""
+class _Body(NamedTuple):
+    """Its one-axis and its ball joints by the engine's index, and their parts of all bodies' such joints."""
 
     id: int
     joints: list[int]
-    places: Array | slice
+    part: slice
     balls: list[int]
-    ball_places: Array  # (balls, 3)
+    ball_part: slice
 
 
 class Multibody:
@@ -43,58 +47,87 @@ class Multibody:
             for joint in range(pybullet.getNumJoints(body, client))
         }
         self.address = [found[link.joint] for link in links]
-        self._bodies = [self._prepare(body, links) for body in self.body_ids]
+        self._bodies: list[_Body] = []
+        places: list[int] = []
+        firsts: list[int] = []
+        for body in self.body_ids:
+            moving, own_balls = self._prepare(body, links)
+            part, ball_part = (
+                slice(len(a), len(a) + len(b)) for a, b in ((places, moving), (firsts, own_balls))
+            )
+            self._bodies.append(_Body(body, [*moving.values()], part, [*own_balls.values()], ball_part))
+            places += moving
+            firsts += own_balls
+        # Where those joints are in the solver's arrays.
+        self._places, self._balls = np.array(places, dtype=int), np.array(firsts, dtype=int)
+        self._ball_places = self._balls[:, None] + np.arange(3)
+        self._q, self._v = np.zeros((2, len(places)))
+        self._ball_states = np.zeros((len(firsts), 7))
+        # Packing numbers into an array takes half the time of assigning them to it.
+        self._packers = [
+            (Struct(f"{len(body.joints)}d").pack_into, Struct(f"{7 * len(body.balls)}d").pack_into)
+            for body in self._bodies
+        ]
 
     def read(self, q: Array, v: Array, turns: Array) -> None:
         """Into these arrays. A ball's quaternion goes into the first columns of its row of `turns`."""
-        for body in self._bodies:
-            if body.joints:
-                states = pybullet.getJointStates(body.id, body.joints, self.client)
-                q[body.places], v[body.places], _, _ = zip(*states, strict=True)
-            if body.balls:
-                states = pybullet.getJointStatesMultiDof(body.id, body.balls, self.client)
-                turns[body.ball_places[:, 0], :4] = [state[0] for state in states]
-                v[body.ball_places] = [state[1] for state in states]
+        for (body, joints, part, balls, ball_part), (pack, pack_balls) in zip(
+            self._bodies, self._packers, strict=True
+        ):
+            if joints:
+                states = pybullet.getJointStates(body, joints, self.client)
+                pack(self._q, 8 * part.start, *map(_POSITION, states))
+                pack(self._v, 8 * part.start, *map(_RATE, states))
+            if balls:
+                states = pybullet.getJointStatesMultiDof(body, balls, self.client)
+                pack_balls(self._ball_states, 56 * ball_part.start, *[x for s in states for x in s[0] + s[1]])
+        q[self._places], v[self._places] = self._q, self._v
+        if len(self._balls):
+            turns[self._balls, :4], v[self._ball_places] = self._ball_states[:, :4], self._ball_states[:, 4:]
 
     def write(self, q: Array, v: Array, turns: Array) -> None:
-        for body in self._bodies:
-            positions = q[body.places, None].tolist() + turns[body.ball_places[:, 0], :4].tolist()
-            rates = v[body.places, None].tolist() + v[body.ball_places].tolist()
-            if positions:
-                joints = body.joints + body.balls
-                pybullet.resetJointStatesMultiDof(body.id, joints, positions, rates, self.client)
+        positions, rates = q[self._places, None].tolist(), v[self._places, None].tolist()
+        quaternions, spins = turns[self._balls, :4].tolist(), v[self._ball_places].tolist()
+        for body, joints, part, balls, ball_part in self._bodies:
+            if joints or balls:
+                states = positions[part] + quaternions[ball_part], rates[part] + spins[ball_part]
+                pybullet.resetJointStatesMultiDof(body, joints + balls, *states, self.client)
 
-    def apply(self, torques: Array, links: list[int], wrenches: Array, point: list[float]) -> None:
+    def apply(self, torques: Array, links: Collection[int], wrenches: Array, point: list[float]) -> None:
         """Joint torques, and on each of `links` its row of `wrenches`, about a point of the world."""
         client, control, world = self.client, pybullet.TORQUE_CONTROL, pybullet.WORLD_FRAME
-        for body in self._bodies:
+        efforts = torques[self._places].tolist()
+        moments = torques[self._ball_places].tolist() if len(self._balls) else []
+        for body, joints, part, balls, ball_part in self._bodies:
             if links:
                 # The engine measures a force's point from link frames that are a step old until asked.
-                pybullet.getLinkState(body.id, 0, 0, 1, client)
-            if body.joints:
-                forces = torques[body.places].tolist()
+                pybullet.getLinkState(body, 0, 0, 1, client)
+            if joints:
                 pybullet.setJointMotorControlArray(
-                    body.id, body.joints, control, forces=forces, physicsClientId=client
+                    body, joints, control, forces=efforts[part], physicsClientId=client
                 )
-            if body.balls:
-                forces = torques[body.ball_places].tolist()
+            if balls:
                 pybullet.setJointMotorControlMultiDofArray(
-                    body.id, body.balls, control, forces=forces, physicsClientId=client
+                    body, balls, control, forces=moments[ball_part], physicsClientId=client
                 )
         push, twist, address = pybullet.applyExternalForce, pybullet.applyExternalTorque, self.address
         for link in links:
-            (body_id, joint), wrench = address[link], wrenches[link].tolist()
-            push(body_id, joint, wrench[:3], point, world, client)
-            twist(body_id, joint, wrench[3:], world, client)
+            (body, joint), wrench = address[link], wrenches[link].tolist()
+            push(body, joint, wrench[:3], point, world, client)
+            twist(body, joint, wrench[3:], world, client)
 
     def skip_collision_tests(self) -> None:
-        """For good, and only in a world of our own: the engine then ignores motors and constraints too.
+        """For good, so only for links without shapes. The joints must be written after this.
 
-        It sorts the bounding boxes of all links at every step, even without shapes, which takes a third of
-        its time. It leaves out one whose box has once been invalid. The joints must be written after this.
+        The engine sorts all links' bounding boxes at every step, which takes a third of its time. It leaves
+        out a link whose box has once been invalid. Each body keeps one, or its motors and constraints
+        would be skipped too, and a caller's would do nothing without a word.
         """
-        nowhere = np.full((len(self.address), 4), np.nan)
-        self.write(nowhere[:, 0], np.zeros(len(nowhere)), nowhere)
+        q, turns = np.full(len(self.address), np.nan), np.full((len(self.address), 4), np.nan)
+        for body in self._bodies:
+            first = min([*self._places[body.part], *self._balls[body.ball_part]], default=0)
+            q[first], turns[first] = 0.0, AT_ORIGIN[1]
+        self.write(q, np.zeros_like(q), turns)
         pybullet.performCollisionDetection(self.client)
 
     def set_mass(self, link: int, mass: float, principal: Array) -> None:
@@ -105,8 +138,11 @@ class Multibody:
         for body in self.body_ids:
             pybullet.removeBody(body, self.client)
 
-    def _prepare(self, body: int, links: tuple[Link, ...]) -> _Body:
-        """Turn off the engine's default motors, damping, speed clamp and stops: ours take their place."""
+    def _prepare(self, body: int, links: tuple[Link, ...]) -> tuple[dict[int, int], dict[int, int]]:
+        """Turn off the engine's default motors, damping, speed clamp and stops: ours take their place.
+
+        Returns the engine's index of each of the body's one-axis joints, and of each of its balls.
+        """
         client = {"physicsClientId": self.client}
         own = {i: joint for i, (owner, joint) in enumerate(self.address) if owner == body}
         moving = {i: joint for i, joint in own.items() if links[i].type not in ("fixed", "spherical")}
@@ -125,13 +161,7 @@ class Multibody:
         for joint in balls.values():
             off = {"targetPosition": AT_ORIGIN[1], "force": (0, 0, 0)}
             pybullet.setJointMotorControlMultiDof(body, joint, pybullet.POSITION_CONTROL, **off, **client)
-        places, firsts = np.array(list(moving), dtype=int), np.array(list(balls), dtype=int)
-        # A slice is the quicker index, where it will do.
-        in_a_run = len(places) and (np.diff(places) == 1).all()
-        quickest = slice(places[0], places[-1] + 1) if in_a_run else places
-        return _Body(
-            body, list(moving.values()), quickest, list(balls.values()), firsts[:, None] + np.arange(3)
-        )
+        return moving, balls
 
 
 def _as_loaded(link: Link, ball_type: str | None) -> Link:

@@ -1,7 +1,7 @@
 """A robot in a PyBullet client, with the solver that finds its forces before each step."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 import numpy as np
@@ -150,7 +150,7 @@ class Plant:
         setting[at.LAST_MODE], setting[at.LAST_STEP] = self._last_step
         return AGAIN if self._is_repeat else AGAIN | ADVANCE
 
-    def apply(self, solved: tuple[float, float], links: list[int]) -> None:
+    def apply(self, solved: tuple[float, float], links: Collection[int]) -> None:
         """The forces that the solver has found, with the wrenches on these links."""
         solver = self.solver
         solver.accept(*solved, self.time)

@@ -1,7 +1,6 @@
 """Rows that rigid links make redundant: which to leave out, and which forces that leaves undetermined."""
 
 import numpy as np
-from scipy.linalg import lapack
 
 from sarrus.kinematics.rank import null_space
 from sarrus.model import Array
@@ -50,6 +49,8 @@ class Redundancy:
 
     def bearing(self) -> Array:
         """The rigid stops and the gaps that touch."""
+        if not (len(self._walls) or self._rows.force[self._stops].any()):
+            return self._walls
         stops, walls = self._state.row[self._stops], self._state.row[self._walls]
         touch = np.abs(stops[:, at.NOW]) < _TOUCHING * stops[:, at.ROW_SCALE]
         touch &= (stops[:, at.LOW] < stops[:, at.HIGH]) & stops[:, at.SOLVED].any()
@@ -91,10 +92,12 @@ class Redundancy:
 
     def _dependencies(self, among: Array, wants_stresses: bool) -> tuple[Array, Array]:
         """Of the rows `among`: an independent set, and the self-stresses."""
-        stresses = np.zeros((self._count, 0))
-        if not len(among):
+        stresses, G = np.zeros((self._count, 0)), self.jacobian(among)
+        if not len(among) or (not self.is_redundant and _is_clearly_independent(G)):
             return among, stresses
-        R, order, *_ = lapack.dgeqp3(self.jacobian(among).T)
+        from scipy.linalg import lapack
+
+        R, order, *_ = lapack.dgeqp3(G.T)
         order, rank = order - 1, int(np.sum(np.abs(R.diagonal()) > DEPENDENT))
         if rank < len(among) and wants_stresses:
             # Not the triangular solver, which wakes all its threads however small the matrix.
@@ -104,3 +107,12 @@ class Redundancy:
             scale = self._state.row[among[order], at.ROW_SCALE, None]
             stresses[among[order]] = null / np.linalg.norm(null, axis=0) / scale
         return among[order[:rank]], stresses
+
+
+def _is_clearly_independent(rows: Array) -> bool:
+    """Far quicker to find than their rank, and without SciPy, which is slow to import."""
+    try:
+        np.linalg.cholesky(rows @ rows.T - (100 * DEPENDENT) ** 2 * np.eye(len(rows)))
+    except np.linalg.LinAlgError:
+        return False
+    return True

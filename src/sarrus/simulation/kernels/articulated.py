@@ -10,8 +10,9 @@ and then one over that root.
 import math
 
 from sarrus.compiled import kernel
-from sarrus.compiled.vectors import Vec, get
+from sarrus.compiled.vectors import cross, get
 from sarrus.model import Array
+from sarrus.simulation.kernels.frames import unit
 from sarrus.simulation.kernels.tree import FIRST_MOMENT, FIXED, TOTAL_MASS, Tree
 
 Motion = tuple[float, float, float, float, float, float, float, float]  # or the force that goes with one
@@ -27,11 +28,6 @@ def _get(A: Array, i: int) -> Motion:
 @kernel
 def _put(A: Array, i: int, a: Motion) -> None:
     A[i, 0], A[i, 1], A[i, 2], A[i, 3], A[i, 4], A[i, 5], A[i, 6], A[i, 7] = a
-
-
-@kernel
-def _spatial(a: Vec, b: Vec) -> Motion:
-    return a[0], a[1], a[2], b[0], b[1], b[2], 0.0, 0.0
 
 
 @kernel
@@ -54,33 +50,40 @@ def _across(screw: Motion, a: Motion) -> Motion:
 
 
 @kernel
+def _add_inertia(A: Array, top: int, inertia: Array, i: int) -> None:
+    first = get(inertia, i, FIRST_MOMENT)
+    for k in range(3):
+        lever = cross(first, unit(k))
+        A[top + k, k] += inertia[i, TOTAL_MASS]
+        for j in range(3):
+            A[top + k, 3 + j] += lever[j]
+            A[top + 3 + j, k] += lever[j]
+            A[top + 3 + k, 3 + j] += inertia[i, 3 * k + j]
+
+
+@kernel
 def factor_tree(tree: Tree, L: Array) -> None:
     """L comes with the springs' terms: on the diagonal in PIVOT, and with a nearer hinge in HINGES."""
-    A, inertia = tree.articulated, tree.inertia
-    for i in range(len(inertia)):
-        first, mass = get(inertia, i, FIRST_MOMENT), inertia[i, TOTAL_MASS]
-        x, y, z = (0.0, -first[2], first[1]), (first[2], 0.0, -first[0]), (-first[1], first[0], 0.0)
-        _put(A, 8 * i, (mass, 0.0, 0.0, 0.0, first[2], -first[1], 0.0, 0.0))
-        _put(A, 8 * i + 1, (0.0, mass, 0.0, -first[2], 0.0, first[0], 0.0, 0.0))
-        _put(A, 8 * i + 2, (0.0, 0.0, mass, first[1], -first[0], 0.0, 0.0, 0.0))
-        _put(A, 8 * i + 3, _spatial(x, get(inertia, i, 0)))
-        _put(A, 8 * i + 4, _spatial(y, get(inertia, i, 3)))
-        _put(A, 8 * i + 5, _spatial(z, get(inertia, i, 6)))
-        _put(A, 8 * i + 6, _NONE)
-        _put(A, 8 * i + 7, _NONE)
+    A = tree.articulated
+    for k in range(8 * tree.strand[-1] + 8):
+        _put(A, k, _NONE)
     for i in range(len(tree.parent) - 1, -1, -1):
-        screw, wrench, above = _get(tree.screws, i), _NONE, 8 * tree.parent[i]
+        screw, wrench = _get(tree.screws, i), _NONE
+        top, above = 8 * tree.strand[i], 8 * tree.strand[tree.parent[i]]
+        if tree.inertia[i, TOTAL_MASS] > 0:
+            _add_inertia(A, top, tree.inertia, i)
         for k in range(8):
-            wrench = _plus(wrench, tree.screws[i, k], _get(A, 8 * i + k))
+            wrench = _plus(wrench, tree.screws[i, k], _get(A, top + k))
         root = 1 / math.sqrt(_dot(wrench, screw) + L[i, PIVOT] + (tree.kind[i] == FIXED))
         springs = 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, root * L[i, HINGES], root * L[i, HINGES + 1]
         wrench = _plus(springs, root, _across(screw, wrench))
         _put(L, i, wrench)
         L[i, PIVOT] = root
         for k in range(8):
-            if k < HINGES or not tree.screws[i, k]:
-                left = _plus(_across(screw, _get(A, 8 * i + k)), -L[i, k], wrench)
-                _put(A, above + k, _plus(left, 1.0, _get(A, above + k)))
+            left = _plus(_across(screw, _get(A, top + k)), -L[i, k], wrench)
+            _put(A, top + k, _NONE if k >= HINGES and tree.screws[i, k] else left)
+        for k in range(8 if above != top else 0):
+            _put(A, above + k, _plus(_get(A, above + k), 1.0, _get(A, top + k)))
 
 
 @kernel
@@ -107,11 +110,15 @@ def solve_outwards(tree: Tree, L: Array, x: Array) -> None:
 
 
 @kernel
-def solve_along_chain(tree: Tree, L: Array, link: int, jacobian: Array, Y: Array, row: int) -> None:
-    """`solve_inwards` from a row of `jacobian` into that of Y. Both lie on one link's ancestors, by depth."""
-    force = _NONE
+def solve_along_chain(tree: Tree, L: Array, link: int, jacobian: Array, Y: Array, sides: range) -> None:
+    """`solve_inwards` from these rows of `jacobian` into those of Y, which lie on one link's ancestors."""
+    passed = tree.articulated
+    for k in range(len(sides)):
+        _put(passed, k, _NONE)
     for d in range(tree.depth[link], -1, -1):
         i = tree.chain[link, d]
-        screw = _get(tree.screws, i)
-        Y[row, d] = value = L[i, PIVOT] * (jacobian[row, d] + _dot(screw, force))
-        force = _plus(_across(screw, force), -value, _get(L, i))
+        screw, wrench, root = _get(tree.screws, i), _get(L, i), L[i, PIVOT]
+        for k, side in enumerate(sides):
+            force = _get(passed, k)
+            Y[side, d] = value = root * (jacobian[side, d] + _dot(screw, force))
+            _put(passed, k, _plus(_across(screw, force), -value, wrench))

@@ -2,10 +2,13 @@
 
 import math
 
+import numpy as np
+
 from sarrus.compiled import kernel, summing_kernel
 from sarrus.model import Array
 
 _LOST_PIVOT = 1e-14
+_IN_TURNS = 12
 
 
 @summing_kernel
@@ -15,18 +18,24 @@ def factor_skyline(S: Array, first: Array, active: Array, inverse: Array) -> Non
     A row that is not active, or depends on earlier ones, gets a zero in `inverse` and so no force.
     """
     count = len(active)
-    for r in range(len(first)):
-        for c in range(first[r], r + 1):
-            start, end = max(first[r], first[c]), min(c, count)
-            left, right, value = S[r, start:end], S[c, start:end], S[r, c]
-            for k in range(len(left)):
-                value -= left[k] * right[k]
-            if c >= count:
-                S[r, c] = value
-            elif c < r:
-                S[r, c] = value * inverse[c]
-            else:
-                inverse[r] = 1 / math.sqrt(value) if active[r] and value > _LOST_PIVOT * S[r, r] else 0.0
+    # Each entry waits for the one before it, so several rows take turns.
+    for top in range(0, len(first), _IN_TURNS):
+        bottom, leftmost = min(top + _IN_TURNS, len(first)), top
+        for r in range(top, bottom):
+            leftmost = min(leftmost, first[r])
+        for c in range(leftmost, bottom):
+            for r in range(max(top, c), bottom):
+                if first[r] > c:
+                    continue
+                value = S[r, c]
+                for k in range(np.uint64(max(first[r], first[c])), np.uint64(min(c, count))):
+                    value -= S[r, k] * S[c, k]
+                if c >= count:
+                    S[r, c] = value
+                elif c < r:
+                    S[r, c] = value * inverse[c]
+                else:
+                    inverse[r] = 1 / math.sqrt(value) if active[r] and value > _LOST_PIVOT * S[r, r] else 0.0
 
 
 @summing_kernel
@@ -34,7 +43,7 @@ def forward_skyline(S: Array, first: Array, inverse: Array, x: Array) -> None:
     count = len(inverse)
     for r in range(len(first)):
         total = x[r]
-        for c in range(first[r], min(r, count)):
+        for c in range(np.uint64(first[r]), np.uint64(min(r, count))):
             total -= S[r, c] * x[c]
         x[r] = total * inverse[r] if r < count else total
 
@@ -45,7 +54,7 @@ def backward_skyline(S: Array, first: Array, inverse: Array, x: Array) -> None:
     for r in range(len(first) - 1, -1, -1):
         if r < count:
             x[r] *= inverse[r]
-        for c in range(first[r], min(r, count)):
+        for c in range(np.uint64(first[r]), np.uint64(min(r, count))):
             x[c] -= S[r, c] * x[r]
 
 

@@ -100,22 +100,38 @@ def linearize(tree: Tree, rows: Rows) -> None:
 
 @summing_kernel
 def couple(tree: Tree, rows: Rows, L: Array) -> None:
-    """The lower triangle of S = G H^-1 G^T."""
-    Y, start, link = rows.Y, rows.start, rows.link
-    for side in range(start[rows.used[0]]):
-        solve_along_chain(tree, L, link[side], rows.jacobian, Y, side)
+    """The lower triangle of S = G H^-1 G^T. A closure's six rows share their links, and go together."""
+    Y, S, start, link = rows.Y, rows.S, rows.start, rows.link
     for r in range(rows.used[0]):
-        for c in range(rows.first[r], r + 1):
-            total = 0.0
+        for side in range(start[r], start[r + 1] if not 0 < rows.kind[r] < LINE else 0):
+            sides = range(side, side + (12 if rows.kind[r] == 0 else 1), 2)
+            solve_along_chain(tree, L, link[side], rows.jacobian, Y, sides)
+    for r in range(rows.used[0]):
+        c = rows.first[r]
+        while c <= r:
+            is_closure, along, about = rows.kind[c] == 0, ZERO, ZERO
             for a in range(start[r], start[r + 1]):
                 for b in range(start[c], start[c + 1]):
-                    for d in range(tree.shared[link[a], link[b]]):
-                        total += Y[a, d] * Y[b, d]
-            rows.S[r, c] = total
-        rows.alone[r] = rows.S[r, r]
+                    shared = tree.shared[link[a], link[b]]
+                    for d in range(shared if is_closure else 0):
+                        y = Y[a, d]
+                        along = along[0] + y * Y[b, d], along[1] + y * Y[b + 2, d], along[2] + y * Y[b + 4, d]
+                        about = (
+                            about[0] + y * Y[b + 6, d],
+                            about[1] + y * Y[b + 8, d],
+                            about[2] + y * Y[b + 10, d],
+                        )
+                    for d in range(0 if is_closure else shared):
+                        along = along[0] + Y[a, d] * Y[b, d], 0.0, 0.0
+            S[r, c] = along[0]
+            if is_closure:
+                put(S, r, c, along)
+                put(S, r, c + 3, about)
+            c += 6 if is_closure else 1
+        rows.alone[r] = S[r, r]
 
 
-@kernel
+@summing_kernel
 def gather(tree: Tree, rows: Rows, sides: Array, x: Array, r: int) -> float:
     """Row r of `sides` times a vector over the joints."""
     total = 0.0

@@ -23,6 +23,7 @@ class Tree(NamedTuple):
     depth: Array
     chain: Array  # (links, deepest): each link's ancestors by depth, then itself
     shared: Array  # (links, links): how many entries two chains have in common
+    strand: Array  # the number of each link's unbranched stretch of the tree; the root's is the last
     kind: Array
     home: Array  # per link: axis, origin, centre of mass, mass, principal inertias and their axes
     offsets: Array  # per ball or fixed joint: a quaternion (x, y, z, w) about its origin, and a shift
@@ -31,7 +32,7 @@ class Tree(NamedTuple):
     screws: Array
     inertia: Array  # per link, now, about the centre: the tensor, the first moment, the mass
     motion: Array  # per link, from the last `bias_wrenches`: its twist, then its acceleration less gravity
-    articulated: Array  # work space, of eight rows a link
+    articulated: Array  # work space, of eight rows a strand and at least one a link
 
 
 @kernel

@@ -1,11 +1,10 @@
 """A robot's closures, drives, springs, couplings, stops and gaps as rows."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
-from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from sarrus.formats.urdf import robot as urdf
 from sarrus.formats.urdf.robot import Robot, Vector
@@ -174,15 +173,20 @@ def _structural(stiffness: float) -> dict[int, float]:
 
 
 def _banded(blocks: list[_Block], tree: Tree) -> list[_Block]:
-    """Ordered so that blocks on the same branches lie together, which keeps the skyline low."""
-    touches = [
-        (b, tree.chain[link, 0]) for b, block in enumerate(blocks) for link in block.links if link >= 0
-    ]
-    if not touches:
-        return blocks
-    shape = len(blocks), len(tree.parent)
-    branches = csr_matrix((np.ones(len(touches)), tuple(zip(*touches, strict=True))), shape)
-    return [blocks[b] for b in reverse_cuthill_mckee((branches @ branches.T).tocsr(), symmetric_mode=True)]
+    """In reverse Cuthill-McKee order: those on the same branches lie together, and the skyline is low."""
+    branches = [{tree.chain[link, 0] for link in block.links if link >= 0} for block in blocks]
+    on_branch = defaultdict(set)
+    for b, own in enumerate(branches):
+        for branch in own:
+            on_branch[branch].add(b)
+    near = [set().union(*(on_branch[branch] for branch in own)) for own in branches]
+    order: dict[int, None] = {}
+    for seed in sorted(range(len(blocks)), key=lambda b: len(near[b])):
+        queue = [] if seed in order else [seed]
+        for b in queue:
+            order[b] = None
+            queue += sorted(near[b].difference(queue), key=lambda other: (len(near[other]), other))
+    return [blocks[b] for b in reversed(order)]
 
 
 def _first_columns(branches: Array, start: Array) -> Array:

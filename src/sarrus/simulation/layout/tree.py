@@ -38,5 +38,9 @@ def build_tree(robot: Robot, index: Index) -> Tree:
         offsets[index.joint[misfit.joint]] = *vector, np.cos(half), *misfit.shift
     frames = np.zeros((count + 1, 12))
     frames[:, :9] = np.eye(3).ravel()
-    spaces = *(np.zeros((count + 1, columns)) for columns in (8, 13, 12)), np.zeros((8 * count + 8, 8))
-    return Tree(parent, carrier, depth, chain, shared, kind, home, offsets, frames, frames.copy(), *spaces)
+    follows = (parent == np.arange(count) - 1) & (parent >= 0) & (np.bincount(parent + 1)[parent + 1] == 1)
+    strand = np.cumsum(np.r_[~follows, True]) - 1
+    spaces = [np.zeros((count + 1, columns)) for columns in (8, 13, 12)]
+    spaces.append(np.zeros((max(8 * strand[-1] + 8, count + 1), 8)))
+    shape = parent, carrier, depth, chain, shared, strand, kind
+    return Tree(*shape, home, offsets, frames, frames.copy(), *spaces)

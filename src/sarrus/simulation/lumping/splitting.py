@@ -8,8 +8,8 @@ from sarrus.formats.urdf.robot import Gap, Gimbal, Link, Misfit, Robot, Sensor, 
 from sarrus.simulation.lumping.builder import TreeBuilder, free_axes
 
 MOST_JOINTS = 120  # the engine's 128 coordinates include the base's 7, and past them speeds read as zero
-# Shorter branches make the force solver cheaper, and each costs the engine six more joints.
-_BRANCH = 40
+# Coordinates. It leaves room for the part's own free joint, and for a run of links that cannot be cut.
+_BRANCH = 90
 
 
 def with_short_branches(robot: Robot) -> Robot:
@@ -18,16 +18,16 @@ def with_short_branches(robot: Robot) -> Robot:
         return robot
     tree = TreeBuilder({robot.root, *(name for link in robot.links for name in (link.name, link.joint))})
     tree.links = {link.name: link for link in robot.links}
-    uncuttable = _uncuttable(robot)
+    uncuttable, balls = _uncuttable(robot), {gimbal.joint for gimbal in robot.all(Gimbal)}
     below: dict[str, list[tuple[int, str]]] = defaultdict(list)
     for link in reversed(robot.links):
         branches = sorted(below[link.name])
         while link.solid.mass > 0 and link.name not in uncuttable and _size(branches) > _BRANCH:
             taken = [branches.pop()]
-            while branches and _size(taken) + branches[-1][0] <= 2 * _BRANCH:
+            while branches and _size(taken) + branches[-1][0] <= _BRANCH:
                 taken.append(branches.pop())
             _float_off(tree, robot.root, link.name, [name for _, name in taken])
-        below[link.parent].append((1 + _size(branches), link.name))
+        below[link.parent].append((1 + (link.joint in balls) + _size(branches), link.name))
     links = _depth_first(list(tree.links.values()), robot.root)
     return replace(robot, links=tuple(links), extras=(*robot.extras, *tree.extras))
 

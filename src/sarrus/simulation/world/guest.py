@@ -56,6 +56,8 @@ class Guest:
         self.link_at = {address: link for link, address in enumerate(plant.engine.address)}
         self._group = _free_group(client)
         self.frictions = self._let_collide() if collides else {}
+        if not collides:
+            plant.engine.skip_collision_tests()
         self._placement, self._world = self._base_placement(), (math.nan,) * 4
         self._has_stepped = self._is_waiting = self._is_disturbed = False
         self._pushed: set[int] = set()
@@ -148,7 +150,7 @@ class Guest:
         # What is unknown opens the loops a little at each step, and each step closes them again.
         plant.solver.torn_gap = TORN_GAP * (50 if self.watch.cause else 1)
         try:
-            plant.apply(solved, [*self._pushed.union(links)] if self._pushed else [*links])
+            plant.apply(solved, self._pushed.union(links) if self._pushed else links)
         except NoSolutionError:
             if not self.watch.cause:
                 raise
