@@ -1,7 +1,7 @@
 """A robot's bodies in a PyBullet client: state out, forces in."""
 
 import tempfile
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from operator import itemgetter
 from pathlib import Path
@@ -64,7 +64,7 @@ class Multibody:
         self._q, self._v = np.zeros((2, len(places)))
         self._ball_states = np.zeros((len(firsts), 7))
         # Packing numbers into an array takes half the time of assigning them to it.
-        self._packers = [
+        self._packers: list[tuple[Callable[..., None], Callable[..., None]]] = [
             (Struct(f"{len(body.joints)}d").pack_into, Struct(f"{7 * len(body.balls)}d").pack_into)
             for body in self._bodies
         ]
