@@ -20,7 +20,7 @@ def refined(error, work=1e9, resolutions=None):
         return 1 + error(*values), values[0] * values[1]
 
     resolutions = resolutions or [
-        Resolution("step", 100, retries=True, assumed_order=1),
+        Resolution("step", 100, retries=6, assumed_order=1),
         Resolution("spans", 2, 32),
     ]
     effort = Effort(0.4, 0.04, 0.0, 0.0, work)
@@ -63,8 +63,26 @@ def test_a_run_that_diverges_is_tried_again_finer():
     assert refined(error)[0].values["step"] == 800
 
 
+def test_a_mesh_that_fails_is_left_behind():
+    def error(steps, spans):
+        if spans < 2:
+            raise NoSolutionError("no equilibrium")
+        return 0.0
+
+    resolutions = [Resolution("step", 100), Resolution("spans", 1, 32, coarsest=1, retries=1)]
+    assert refined(error, resolutions=resolutions)[0].values == {"step": 100, "spans": 2}
+
+
+def test_the_coarsest_mesh_is_the_answer_only_if_a_finer_one_agrees():
+    resolutions = [Resolution("step", 100), Resolution("spans", 1, 32, coarsest=1)]
+    for size, spans in ((0.001, 1), (0.01, 2), (0.05, 4)):
+        found, _ = refined(lambda steps, n, size=size: size / n**2, resolutions=resolutions)
+        assert found.values["spans"] == spans
+        assert found.error(PEAK) == pytest.approx([size / spans**2])
+
+
 def test_a_given_value_stays_and_its_error_is_still_estimated():
-    given = [Resolution("step", 100, 100), Resolution("spans", 1, 1, probe=lambda spans: 2, assumed_order=1)]
+    given = [Resolution("step", 100, 100), Resolution("spans", 1, 1, coarsest=1, assumed_order=1)]
     found, _ = refined(lambda steps, spans: 0.1 / spans, resolutions=given)
     assert found.values == {"step": 100, "spans": 1}
     assert found.error(PEAK) == pytest.approx([0.1])

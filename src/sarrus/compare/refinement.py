@@ -16,7 +16,7 @@ Values = tuple[float, ...]
 Pair = tuple[Values, Values]  # two runs that differ in one resolution: the own value first
 
 _LOWEST_ORDER, _HIGHEST_ORDER = 0.5, 2.0
-_RETRIES = 6
+_FIRST_AHEAD = 16
 _STALE = 2.5  # times finer
 _NEIGHBOURS = 0.02  # of the rows: two vibrating curves cross, and are no closer for that
 
@@ -49,11 +49,15 @@ class Resolution:
     name: str
     value: float
     finest: float = math.inf
-    # The value that it is compared with, to estimate the error.
-    probe: Callable[[float], float] = lambda value: value / 2
-    retries: bool = False  # whether a run that fails may only have been too coarse in this
+    coarsest: float = 0.0
+    halved: Callable[[float], float] = lambda value: value / 2
+    retries: int = 0  # how often a run that fails is tried again, finer in this
     assumed_order: float = 2.0  # of the error, until one has been observed
     leap: int = 2  # how much finer a second look is
+
+    def probe(self, value: float) -> float:
+        """The value that this one is compared with, to estimate its error."""
+        return self.halved(value) if value > self.coarsest else 2 * value
 
 
 @dataclass(frozen=True)
@@ -107,15 +111,15 @@ def refine(
         resolutions = finer
     runs, rates = _Runs(solve, beyond), [_Rate(each.assumed_order) for each in resolutions]
     values, known = tuple(each.value for each in resolutions), dict[Pair, Differences]()
-    before, pairs, retries = values, _chain(resolutions, values), 0
+    before, pairs = values, _chain(resolutions, values)
     while True:
         try:
             runs.keep_only({values, before, *(run for pair in pairs for run in pair)})
         except NoSolutionError:
-            finer = list(map(_retried, resolutions, values))
-            if retries == _RETRIES or not any(each.retries for each in resolutions):
+            if not any(each.retries for each in resolutions):
                 raise
-            resolutions, values, retries = finer, tuple(each.value for each in finer), retries + 1
+            resolutions = list(map(_retried, resolutions, values))
+            values = tuple(each.value for each in resolutions)
             before, pairs = values, _chain(resolutions, values)
             continue
         for k, (own, other) in enumerate(pairs):
@@ -178,18 +182,18 @@ class _Rate:
     """How fast each check's differences have been seen to fall with one resolution."""
 
     def __init__(self, assumed: float) -> None:
-        self._assumed, self._value = assumed, math.nan
+        self._assumed, self._finer = assumed, math.nan
         self._worst: dict[str, float] = {}
         self._orders: dict[str, float] = {}
 
     def errors(self, found: Differences, value: float, other: float) -> Differences:
         """Richardson's estimate, from the differences between the answers at `value` and at `other`."""
-        worst = worst_by_check(found)
-        for check, now in worst.items() if value > self._value else ():
+        worst, finer = worst_by_check(found), max(value, other)
+        for check, now in worst.items() if finer > self._finer else ():
             if 0 < now < math.inf and 0 < self._worst.get(check, 0.0) < math.inf:
-                order = math.log(self._worst[check] / now, value / self._value)
+                order = math.log(self._worst[check] / now, finer / self._finer)
                 self._orders[check] = min(max(order, _LOWEST_ORDER), _HIGHEST_ORDER)
-        self._value, self._worst = value, worst
+        self._finer, self._worst = finer, worst
         return {
             figure: _envelope(values)
             / abs((value / other) ** self._orders.get(figure.check, self._assumed) - 1)
@@ -224,8 +228,9 @@ def _retried(resolution: Resolution, value: float) -> Resolution:
     if not resolution.retries:
         return replace(resolution, value=value)
     if 2 * value <= resolution.finest:
-        return replace(resolution, value=2 * value)
-    return replace(resolution, value=value, probe=lambda value: 2 * value, retries=False)
+        coarsest = max(value, 2 * resolution.coarsest)
+        return replace(resolution, value=2 * value, coarsest=coarsest, retries=resolution.retries - 1)
+    return replace(resolution, value=value, coarsest=value, retries=0)
 
 
 def worst_by_check(found: Differences) -> dict[str, float]:
@@ -273,5 +278,7 @@ def _neediest(
             stays = excess[~can].sum(axis=0)
             need = excess * can[:, None] / np.maximum(1 - stays, stays / 2)
             if need.sum(axis=0).max() > 1:
-                return int(np.argmax(need.max(axis=1)))
+                # While the first is too coarse, the others' differences are mostly its noise.
+                most = need.max(axis=1)
+                return 0 if most[0] > max(1.0, most.max() / _FIRST_AHEAD) else int(np.argmax(most))
     return None

@@ -39,16 +39,22 @@ class WantedPoses:
     """A reference that follows a rigid motion, known at times between which it is all but cubic."""
 
     def __init__(self, times: Array, motion: Motion) -> None:
-        from scipy.interpolate import CubicHermiteSpline
-
         poses = motion.pose
         twists = motion.velocity(poses.output_body, poses.output_point)
         values = np.concatenate([poses.output_point[..., None], poses.output_rotation], axis=-1)
         rates = np.concatenate([twists[:, :3, None], skew(twists[:, 3:]) @ poses.output_rotation], axis=-1)
-        self._spline = CubicHermiteSpline(times, values, rates)
+        self._times, self._values, self._rates = times, values, rates
 
     def __call__(self, samples: Samples) -> tuple[Array, Array]:
-        values = self._spline(samples.times)
+        """By Hermite's cubic. SciPy's takes longer to import than a study takes to use it."""
+        k = np.searchsorted(self._times[1:-1], samples.times)
+        length = (self._times[k + 1] - self._times[k])[:, None, None]
+        u, change = (
+            (samples.times - self._times[k])[:, None, None] / length,
+            self._values[k + 1] - self._values[k],
+        )
+        bow = (1 - u) * (length * self._rates[k] - change) - u * (length * self._rates[k + 1] - change)
+        values = self._values[k] + u * (change + (1 - u) * bow)
         return values[..., 0], values[..., 1:]
 
 

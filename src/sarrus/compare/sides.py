@@ -28,11 +28,12 @@ Solver = Callable[..., Run]
 # Work is steps times bodies, where each span or element of a beam is a body.
 ANALYSIS = Effort(0.2, 0.03, little_work=2e4, wanted_work=3e5, required_work=8e5)
 RIGID_ANALYSIS = replace(ANALYSIS, polish=0.002, little_work=4e4)
-ENGINE = Effort(0.35, 0.05, little_work=6e4, wanted_work=1.2e6, required_work=2.2e6)
+ENGINE = Effort(0.35, 0.1, little_work=6e4, wanted_work=1.2e6, required_work=2.2e6)
+RIGID_ENGINE = replace(ENGINE, polish=0.05)
 MOST_STEPS, USUAL_ROWS = 20_000_000, 1000
 _FINEST_LEVEL = 5
 _FIRST_STEPS, _MOST_FIRST_STEPS = 125, 20_000
-_STEPS_TO_BUILD = 100
+_STEPS_TO_BUILD, _RETRIES = 100, 6
 _UNCUT = 0.75  # of a beam
 _SETTLING_KEPT = 2000
 
@@ -82,8 +83,8 @@ class Problem:
 
     def effort(self, usual: Effort) -> Effort:
         """Undamped beams ring in every mode, so no work may be enough for their peaks."""
-        if usual is ANALYSIS and not is_compliant(self.mechanism):
-            return RIGID_ANALYSIS
+        if not is_compliant(self.mechanism):
+            return RIGID_ANALYSIS if usual is ANALYSIS else RIGID_ENGINE
         return replace(usual, required_work=usual.wanted_work) if self.is_undamped else usual
 
     def solver(self, solve: Solver) -> Solver:
@@ -145,8 +146,10 @@ def simulated(problem: Problem, progress: Report, beyond: Refined[History] | Non
     def apart(first: History, second: History, coarser: Values) -> Differences:
         return problem.differences(first, second, 1 / coarser[0] if coarser else 0.0)
 
-    mesh = span_resolutions(problem.mechanism, problem.spans, first_spans(scenario))
-    resolutions = mesh if problem.at_rest else [_steps(problem), *mesh]
+    mesh = span_resolutions(problem.mechanism, problem.spans, fewest_spans(scenario))
+    # The step is sought on the coarser mesh of the first two, which is often enough for the answer too.
+    coarser = [each if problem.spans else replace(each, value=each.coarsest) for each in mesh]
+    resolutions = mesh if problem.at_rest else [_steps(problem), *coarser]
     return refine(solve, apart, resolutions, problem.aims, problem.effort(ENGINE), beyond)
 
 
@@ -183,20 +186,16 @@ def analysis_resolutions() -> list[Resolution]:
     return [Resolution("mesh and steps", 2, 2**_FINEST_LEVEL)]
 
 
-def span_resolutions(mechanism: Mechanism, given: int | None, first: int = 4) -> list[Resolution]:
+def span_resolutions(mechanism: Mechanism, given: int | None, fewest: int = 2) -> list[Resolution]:
     if not any(body.beam for body in mechanism.bodies):
         return []
     if given is None:
-        return [Resolution("spans", first, MOST_SPANS)]
-    return [
-        Resolution(
-            "spans", given, given, probe=lambda spans: math.ceil(spans / 2) if spans > 2 else 2 * spans
-        )
-    ]
+        return [Resolution("spans", 2 * fewest, MOST_SPANS, fewest, retries=int(fewest == 1))]
+    return [Resolution("spans", given, given, 2, halved=lambda spans: math.ceil(spans / 2))]
 
 
-def first_spans(scenario: Scenario) -> int:
-    """Two, against one. But a beam is cut wherever something acts on it, and two may then be no finer."""
+def fewest_spans(scenario: Scenario) -> int:
+    """A beam is cut wherever something acts on it, so that two spans may be no finer than one."""
     mechanism = scenario.mechanism
     points = [(body, joint.at) for joint in mechanism.joints for body in joint.bodies]
     points += [pair for each in mechanism.springs for pair in zip(each.bodies, each.points, strict=True)]
@@ -206,8 +205,8 @@ def first_spans(scenario: Scenario) -> int:
         if beam := body.beam:
             cuts = [*beam.boundaries, *(beam.station_of(at) for name, at in points if name == body.name)]
             if np.diff(np.sort(cuts)).max() < _UNCUT * beam.length:
-                return 4
-    return 4 if mechanism.passages else 2
+                return 2
+    return 2 if mechanism.passages else 1
 
 
 def level_of(values: Values) -> int:
@@ -245,10 +244,8 @@ def _steps(problem: Problem) -> Resolution:
     """
     scenario, pid = problem.scenario, problem.scenario.controller
     if problem.step is not None:
-        factor = 0.5 if divides(2 * problem.step, pid) else 2.0
-        return Resolution(
-            "step", 1 / problem.step, 1 / problem.step, probe=lambda r: factor * r, retries=True
-        )
+        rate = 1 / problem.step
+        return Resolution("step", rate, rate, 0.0 if divides(2 * problem.step, pid) else rate, retries=1)
     shortest = np.diff([0.0, *scenario.breaks, scenario.duration]).min() / scenario.duration
     count = max(_FIRST_STEPS, problem.intervals / 2, min(4 / shortest, _MOST_FIRST_STEPS))
     unit = controller_tick(pid) if pid else scenario.duration / max(USUAL_ROWS, problem.intervals)
@@ -261,7 +258,7 @@ def _steps(problem: Problem) -> Resolution:
         steps = round(rate * scenario.duration)
         return rate / 2 if pid or steps % 2 == 0 else steps // 2 / scenario.duration
 
-    return Resolution("step", rate, finest, halved, retries=True, assumed_order=1.0, leap=4)
+    return Resolution("step", rate, finest, halved=halved, retries=_RETRIES, assumed_order=1.0, leap=4)
 
 
 def engine_work(mechanism: Mechanism, steps: float, spans: int) -> float:

@@ -1,7 +1,7 @@
 """Turn a scenario into elements and rows: bodies, beams, joints and loads. `fittings` adds the rest."""
 
 from functools import partial
-from itertools import pairwise
+from itertools import filterfalse, pairwise
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from sarrus.analysis.full.mesh import Mesh, Node, quaternion_of
 from sarrus.analysis.full.scales import scales_of
 from sarrus.analysis.full.system import Role, Switch, System
 from sarrus.kinematics.spatial import rotation_matrix
-from sarrus.model import Array, Body, Joint, MassProperties
+from sarrus.model import Array, Body, Joint, MassProperties, Mechanism
 from sarrus.model.scenario import JointLoad, Load, Payload, Scenario
 from sarrus.model.values import frame_along
 
@@ -32,7 +32,7 @@ def assemble(scenario: Scenario, level: int, *, is_static: bool) -> System:
         system.coordinates[joint.name] = [system.add_coordinate(mechanism.size if s else 1.0) for s in slides]
         gaps[joint.name] = _gap_coordinates(system, joint) if is_static else []
     fittings.add_motors(system)
-    for node in mesh.nodes[1:]:
+    for node in filterfalse(partial(_has_inertia, mechanism), mesh.nodes[1:]):
         dummy = _DUMMY_MASS * system.scales.mass
         inertia = dummy * mechanism.size**2 * np.eye(3).ravel()
         system.add_element(at.BODY, [0, 0, 0, *inertia, dummy], nodes=[node.index], own=[at.ONE])
@@ -53,6 +53,21 @@ def assemble(scenario: Scenario, level: int, *, is_static: bool) -> System:
 def lead(joint: Joint) -> float:
     """Travel along the axis per unit of the joint's last coordinate."""
     return 1.0 if joint.type in ("P", "C") else joint.pitch or 0.0
+
+
+def _has_inertia(mechanism: Mechanism, node: Node) -> bool:
+    """Of its own, in every direction and wherever it slides to."""
+    if node.body is None or node.slides:
+        return False
+    body = mechanism.body(node.body)
+    if body.beam is None:
+        solid = body.mass_properties
+        return bool(np.linalg.eigvalsh(solid.inertia)[0] > 1e-6 * solid.inertia.trace() > 0 < solid.mass)
+    axis = body.beam.frame[:, 0]
+    return any(
+        strip.low <= node.station <= strip.high and strip.mass > 0 < axis @ strip.section_inertia @ axis
+        for strip in body.strips
+    )
 
 
 def _add_solid(system: System, node: Node, solid: MassProperties, share: int) -> None:

@@ -85,7 +85,7 @@ class _Integration:
                 self._switching_step()
             else:
                 self._regular_step()
-            if progress is not None and self._steps % 16 == 0:
+            if progress is not None and (self._steps < 16 or self._steps % 16 == 0):
                 progress(stepper.time / end)
             if self._steps > _MOST_STEPS:
                 raise self._failed(f"it needs over {_MOST_STEPS:,} steps. Shorten the run, or add damping")

@@ -49,7 +49,7 @@ def shaken(
         return np.array(found), 3 * sides.engine_work(mechanism, steps * cycles, spans)
 
     resolutions = [
-        Resolution("step", _FIRST_STEPS, retries=True),
+        Resolution("step", _FIRST_STEPS, retries=6),
         Resolution("time to settle", _FIRST_CYCLES),
         *sides.span_resolutions(mechanism, None),
     ]
