@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from made_up import blank
 from support import case
 
 from sarrus.compare.history import Recorder
@@ -11,29 +12,7 @@ from sarrus.compare.rigid import NearestPose, coordinates_of, singular_intervals
 from sarrus.compare.stress import beam_stresses
 from sarrus.kinematics import follow
 from sarrus.kinematics.moves import profile_move
-from sarrus.model.samples import ENERGIES, Impact, Run, Samples, effort_names, picked
-
-
-def blank(mechanism, times):
-    n, joints, drives = len(times), len(mechanism.joints), len(mechanism.actuated)
-    beams = [body for body in mechanism.bodies if body.beam]
-    return Samples(
-        times,
-        *np.zeros((3, n, joints)),
-        np.zeros((n, len(effort_names(mechanism)))),
-        *np.zeros((2, n, joints)),
-        *np.zeros((2, n, drives)),
-        np.zeros((n, joints, 6)),
-        np.tile([joint.at for joint in mechanism.joints], (n, 1, 1)),
-        np.tile([joint.frame[:, 0] for joint in mechanism.joints], (n, 1, 1)),
-        np.tile(mechanism.output.at, (n, 1)),
-        np.tile(np.eye(3), (n, 1, 1)),
-        np.tile(np.eye(3, 4), (n, len(mechanism.bodies), 1, 1)),
-        tuple(body.name for body in beams),
-        np.tile(np.reshape([(0.0, body.beam.length) for body in beams], (-1, 2)), (n, 1, 1)),
-        np.zeros((n, len(beams), 2, 6)),
-        np.zeros((n, len(ENERGIES))),
-    )
+from sarrus.model.samples import ENERGIES, Impact, Run, picked
 
 
 def moving(mechanism, travel, times):

@@ -17,6 +17,7 @@ from sarrus.model.scenario import BodyLoad, Payload, Scenario
 _OF_A_PERIOD = 0.01
 _JUST = 1 + 1e-9
 _MOST_STEPS = 10  # a load with more is a staircase of small ones
+_LEAST_LOSS = 1e-8  # of the largest energy: less is round-off
 _SHEARS = ("force", "radial", "axial", "speed", "acceleration")
 _IMPACT = ENERGIES.index("impact")
 
@@ -64,13 +65,20 @@ class Shocks:
         latest = self.intervals[-1][0] if self.intervals else -math.inf
         everywhere = tuple(self._mechanism.body_index)
         found = [(time, everywhere) for time in self._sudden if latest < time <= samples.times[-1] * _JUST]
-        for k in self._joints:
-            joint, bears = self._mechanism.joints[k], samples.stop_efforts[:, k] != 0
-            if not (joint.stop_stiffness or joint.latch_stiffness):  # It may bounce off between two samples.
-                bears |= np.diff(samples.energies[:, _IMPACT], prepend=samples.energies[0, _IMPACT]) != 0
-            found += [
-                (time, joint.bodies) for time in samples.times[1:][bears[1:] & ~bears[:-1]] if time > latest
-            ]
+        joints, bears = (
+            [self._mechanism.joints[k] for k in self._joints],
+            samples.stop_efforts[:, self._joints] != 0,
+        )
+        strikes = bears[1:] & ~bears[:-1]
+        # A rigid stop may be struck and left between two samples, which only the energy shows.
+        losses, energies = np.diff(samples.energies[:, _IMPACT]), np.abs(samples.energies[1:]).max(axis=1)
+        unseen = (losses > _LEAST_LOSS * energies) & ~strikes.any(axis=1)
+        is_rigid = np.array(
+            [not (joint.stop_stiffness or joint.latch_stiffness) for joint in joints], dtype=bool
+        )
+        strikes |= unseen[:, None] & is_rigid & ~bears[1:] & ~bears[:-1]
+        times = samples.times[1:]
+        found += [(times[n], joints[k].bodies) for n, k in np.argwhere(strikes) if times[n] > latest]
         for time, bodies in sorted(found):
             self._begin(float(time), list(bodies))
 
