@@ -16,7 +16,7 @@ Values = tuple[float, ...]
 Pair = tuple[Values, Values]  # two runs that differ in one resolution: the own value first
 
 _LOWEST_ORDER, _HIGHEST_ORDER = 0.5, 2.0
-_FIRST_AHEAD = 16
+_FIRST_AHEAD, _DOUBTFUL = 16, 0.3  # of another resolution's error; of what is aimed for
 _STALE = 2.5  # times finer
 _NEIGHBOURS = 0.02  # of the rows: two vibrating curves cross, and are no closer for that
 
@@ -266,7 +266,10 @@ def _neediest(
     """The resolution to double. None if the answer is good enough, or the work has run out."""
     worst = [worst_by_check(last.errors[each.name]) for each in resolutions]
     can = np.array([2 * last.values[each.name] <= each.finest for each in resolutions], dtype=bool)
+    is_coarsest = np.array([last.values[each.name] <= each.coarsest for each in resolutions], dtype=bool)
+    # Peaks come first, but not before some work on the histories: they tell little of runs that part.
     for counts, share, work in (
+        (lambda each: each.role != "extra", effort.share, effort.wanted_work / 3),
         (lambda each: each.role == "required", effort.share, effort.required_work),
         (lambda each: each.role != "extra", effort.share, effort.wanted_work),
         (lambda each: each.is_polished, effort.polish, effort.little_work),
@@ -277,8 +280,11 @@ def _neediest(
             # What cannot be refined sets a level below which the rest is not worth refining either.
             stays = excess[~can].sum(axis=0)
             need = excess * can[:, None] / np.maximum(1 - stays, stays / 2)
+            most = need.max(axis=1)
+            # The coarsest saves little, and leaving it late would cost a long run more.
+            if (doubtful := is_coarsest & (most > _DOUBTFUL)).any():
+                return int(np.argmax(doubtful))
             if need.sum(axis=0).max() > 1:
                 # While the first is too coarse, the others' differences are mostly its noise.
-                most = need.max(axis=1)
                 return 0 if most[0] > max(1.0, most.max() / _FIRST_AHEAD) else int(np.argmax(most))
     return None

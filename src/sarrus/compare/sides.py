@@ -26,7 +26,7 @@ from sarrus.simulation.urdf import MOST_SPANS
 Solver = Callable[..., Run]
 
 # Work is steps times bodies, where each span or element of a beam is a body.
-ANALYSIS = Effort(0.2, 0.03, little_work=2e4, wanted_work=3e5, required_work=8e5)
+ANALYSIS = Effort(0.3, 0.03, little_work=2e4, wanted_work=3e5, required_work=8e5)
 RIGID_ANALYSIS = replace(ANALYSIS, polish=0.002, little_work=4e4)
 ENGINE = Effort(0.35, 0.1, little_work=6e4, wanted_work=1.2e6, required_work=2.2e6)
 RIGID_ENGINE = replace(ENGINE, polish=0.05)
