@@ -32,8 +32,10 @@ def criteria(mechanism: Mechanism, given: Mapping[str, float], at_rest: bool) ->
 
     def of(key: str, role: str, tolerance: float | None = None) -> Criterion:
         tolerance = tolerance or given.get(key, defaults[key])
-        # The histories of loads carry every ripple, which costs much to follow and moves no peak.
-        is_polished = role != "extra" and (key not in LOADS or role == "required")
+        # Flexible links' loads carry every ripple, which costs much to follow and moves no peak.
+        is_polished = role != "extra" and (
+            key not in LOADS or role == "required" or not is_compliant(mechanism)
+        )
         return Criterion(tolerance, role, min(tolerance, defaults[key]), is_polished)  # type: ignore[arg-type]
 
     histories = ("efforts", "reactions", "deflection", "motion", "stress")
