@@ -92,14 +92,13 @@ def compared(problem: Problem, analysis: Refined[History], simulation: Refined[H
             simulation, errors=simulation.errors | {"step, for the quickest vibration": lost}
         )
     findings = judge(found, named(analysis, simulation), problem.criteria, history.times)
+    findings = [_unless_coarse(each, findings) for each in findings]
     # Without damping, ever higher modes add to a peak, so that no refinement can verify it.
     if problem.is_undamped and not (problem.step or problem.spans):
         findings = [
             each if each.verified else replace(each, criterion=replace(each.criterion, role="wanted"))
             for each in findings
         ]
-    else:
-        findings = [_unless_coarse(each, findings) for each in findings]
     if problem.step or problem.spans:
         findings = [_unless_given(each, simulation) for each in findings]
     findings += _no_loads(problem, findings) + _latch_convergence(findings, analysis, simulation)
