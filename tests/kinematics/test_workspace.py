@@ -7,6 +7,7 @@ import sarrus
 from sarrus.errors import InputError
 from sarrus.kinematics.pose import Pose
 from sarrus.kinematics.position import pose_at
+from sarrus.kinematics.strides import Strides
 from sarrus.kinematics.workspace import (
     BEYOND_LIMITS,
     OK,
@@ -70,6 +71,8 @@ def test_a_singularity_of_the_actuators_is_marked_and_not_crossed():
     angles = np.radians(np.arange(-135, 50, 10))
     status = workspace(model, {"crank": angles}).status
     assert status.tolist() == [UNREACHABLE] * 4 + [SINGULAR] + [OK] * 14
+    fine = np.linspace(-135.01, 50, 3000)
+    assert np.array_equal(workspace(model, {"crank": np.radians(fine)}).status == OK, fine > -90)
 
 
 def test_a_coarse_grid_gives_the_poses_of_single_moves():
@@ -115,3 +118,15 @@ def test_poses_beside_a_curved_singularity_keep_their_assembly_mode():
     loops = poses.loop_jacobian[:, [0, 1, 5, 6, 7, 11]][..., passive]
     assert (found.status == SINGULAR).any()
     assert len(set(np.sign(np.linalg.det(loops)))) == 1 < len(loops)
+
+
+def test_a_fine_grid_needs_few_strides_and_keeps_to_the_annulus(monkeypatch):
+    strides, stride = [], Strides.stride
+    monkeypatch.setattr(Strides, "stride", lambda *given: strides.append(len(given[3])) or stride(*given))
+    x, y = np.meshgrid(np.linspace(0.9, 1.3, 121), np.linspace(0.5, 1.0, 121), indexing="ij")
+    found = workspace(ARM, {"output.x": x[:, 0] - HAND[0], "output.y": y[0] - HAND[1]})
+    radii = np.hypot(x, y).ravel()
+    inside = radii < 1.6
+    assert np.array_equal(found.status == OK, inside)
+    assert found.q[inside, 1] + np.pi / 2 == pytest.approx(np.arccos((radii[inside] ** 2 - 1.36) / 1.2))
+    assert sum(strides) < len(radii) / 2

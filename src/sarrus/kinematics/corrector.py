@@ -12,7 +12,7 @@ import numpy as np
 from sarrus.kinematics.linkage import Linkage
 from sarrus.kinematics.pose import Pose
 from sarrus.kinematics.rank import svd
-from sarrus.kinematics.spatial import apply, transpose
+from sarrus.kinematics.spatial import apply, gram, transpose
 from sarrus.model import Array
 
 CLOSED = 1e-9  # the error under which a pose counts as assembled
@@ -117,7 +117,7 @@ class Corrector:
         if self.by_svd:
             steps = damped_step(A, residual, damping)
         else:
-            normal = transpose(A) @ A + damping[:, None, None] ** 2 * np.eye(A.shape[-1])
+            normal = gram(A) + damping[:, None, None] ** 2 * np.eye(A.shape[-1])
             steps = np.linalg.solve(normal, -transpose(A) @ residual[..., None])[..., 0]
         steps = steps if basis is None else apply(basis, steps)
         return steps / np.maximum(

@@ -1,5 +1,7 @@
 """Neighbours and interpolation on a grid whose points are numbered with the last axis fastest."""
 
+from typing import Any
+
 import numpy as np
 
 from sarrus.model import Array
@@ -10,11 +12,12 @@ _MOST_POINTS = 8
 
 def neighbours(shape: tuple[int, ...], points: Array, ways: Array) -> tuple[Array, Array]:
     """(points, ways): where the `ways` (..., ways, axes) lead, and whether that is inside the grid."""
-    places = [place[:, None] + ways[..., axis] for axis, place in enumerate(np.unravel_index(points, shape))]
-    inside = np.all(
-        [(place >= 0) & (place < size) for place, size in zip(places, shape, strict=True)], axis=0
-    )
-    return np.ravel_multi_index(places, shape, mode="clip"), inside
+    found: Any = 0
+    inside: Any = True
+    for axis, start in enumerate(np.unravel_index(points, shape)):
+        place = start[:, None] + ways[..., axis]
+        found, inside = found * shape[axis] + place, inside & (place >= 0) & (place < shape[axis])
+    return found * inside, inside
 
 
 def interpolated(values: Array, known: Array, origins: Array, targets: Array) -> Array:
@@ -29,7 +32,7 @@ def interpolated(values: Array, known: Array, origins: Array, targets: Array) ->
         used @ 2 ** np.arange(len(_MULTIPLES)), return_index=True, return_inverse=True
     )
     weights = _weights(used[examples])[kinds]
-    return (weights[:, None] @ values[np.where(used, points, origins[:, None])])[:, 0]
+    return (weights[:, None] @ values.take(np.where(used, points, origins[:, None]), axis=0))[:, 0]
 
 
 def _weights(used: Array) -> Array:

@@ -9,6 +9,8 @@ from sarrus.kinematics.graph import Graph
 from sarrus.kinematics.spatial import apply, cross, rotation_matrix, rotation_vector, skew, transpose
 from sarrus.model import Array, Mechanism
 
+_MANY = 100  # poses
+
 
 class Linkage:
     """Every joint, in or out of the tree, owns a run of the vector q; all of q is zero at home.
@@ -124,8 +126,19 @@ class Linkage:
         Poses come second, so that a body's are one block of memory.
         """
         across = self._joint_displacements(q)
-        steps = across[self.graph.parent_joint]
-        backwards = self.graph.parent_sign < 0
+        graph, backwards = self.graph, self.graph.parent_sign < 0
+        if len(q) >= _MANY:  # Body by body, nothing is copied.
+            placed = np.empty((len(backwards), len(q), 4, 4))
+            placed[0] = np.eye(4)
+            for body in graph.order[1:]:
+                step, parent = across[graph.parent_joint[body]], graph.parent[body]
+                step = inverse(step) if backwards[body] else step
+                if parent:
+                    np.matmul(placed[parent], step, out=placed[body])
+                else:
+                    placed[body] = step
+            return placed, across
+        steps = across[graph.parent_joint]
         if backwards.any():
             steps[backwards] = inverse(steps[backwards])
         steps[0] = np.eye(4)
@@ -134,11 +147,13 @@ class Linkage:
         return steps, across
 
     def _joint_displacements(self, q: Array) -> Array:
-        half = np.tan(q.T / 2)
+        half = np.tan(np.ascontiguousarray(q.T) / 2)
         sine = 2 * half / (1 + half**2)
-        terms = np.stack([np.ones_like(sine), sine, half * sine, q.T], axis=-1)
-        moves = (terms @ self._rodrigues).reshape(self.count, len(q), 4, 4)
+        terms = np.stack([np.ones_like(sine), sine, half * sine, q.T], axis=1)
+        moves = (transpose(terms) @ self._rodrigues).reshape(self.count, len(q), 4, 4)
         (fixed, single, double), first = self._by_freedoms, self.start
+        if len(single) == len(self.at):
+            return moves
         X = np.empty((len(self.at), len(q), 4, 4))
         X[fixed], X[single] = np.eye(4), moves[first[single]]
         if double.size:

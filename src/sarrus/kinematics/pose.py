@@ -44,6 +44,12 @@ class Pose:
         centre = self.linkage.centre
         return centre + apply(self.R[..., body, :, :], home - centre) + self.p[..., body, :]
 
+    def carried(self, bodies: Array, columns: Array) -> Array:
+        """(bodies, 3, k): each body's displacement times its own (4, k), as one product for all poses."""
+        placed = self._placed[bodies]
+        moved = placed.reshape(len(placed), 4 * placed.shape[1], 4) @ columns
+        return self._by_pose(moved.reshape(*placed.shape[:3], columns.shape[-1])[:, :, :3])
+
     @property
     def output_body(self) -> int:
         return self.mechanism.body_index[self.mechanism.output.body]
@@ -59,7 +65,9 @@ class Pose:
     @cached_property
     def joint_points(self) -> Array:
         """(joints, 3): each joint's `at` where it is now."""
-        return self.point(self.linkage.graph.first, self.linkage.at + self.linkage.centre)
+        linkage = self.linkage
+        at = np.column_stack([linkage.at, np.ones(len(linkage.at))])
+        return linkage.centre + self.carried(linkage.graph.first, at[..., None])[..., 0]
 
     @cached_property
     def coordinates(self) -> dict[str, Array]:

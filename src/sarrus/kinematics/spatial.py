@@ -5,12 +5,21 @@ import numpy as np
 from sarrus.model import Array
 
 _NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
+_LARGE = 2000
 _SKEW = -np.cross(np.eye(3)[:, None], np.eye(3)[None, :]).reshape(3, 9)
 
 
 def cross(a: Array, b: Array) -> Array:
-    """np.cross, without its overhead on small arrays."""
-    return a[..., _NEXT] * b[..., _LAST] - a[..., _LAST] * b[..., _NEXT]
+    """np.cross, without its overhead on small arrays or its copies of large ones."""
+    if a.size + b.size < _LARGE:
+        return a[..., _NEXT] * b[..., _LAST] - a[..., _LAST] * b[..., _NEXT]
+    parts = [a[..., j] * b[..., k] - a[..., k] * b[..., j] for j, k in zip(_NEXT, _LAST, strict=True)]
+    return np.stack(parts, axis=-1)
+
+
+def gram(matrix: Array) -> Array:
+    """Its transpose times itself. The copy keeps NumPy from a routine that is slow for small matrices."""
+    return transpose(matrix) @ (matrix.copy() if matrix.ndim > 2 else matrix)
 
 
 def skew(vector: Array) -> Array:

@@ -20,8 +20,9 @@ from sarrus.progress import report
 
 STATUSES = ("ok", "beyond limits", "singular", "unreachable")
 OK, BEYOND_LIMITS, SINGULAR, UNREACHABLE = range(4)
-_MOST_AT_ONCE = 1024
+_MOST_AT_ONCE = 2048
 _NUMBERS_AT_ONCE = 2_000_000  # in a batch of Jacobians
+_FINE = 200  # firm poses, below which strides are quicker than a search for points to close
 _SCOUTS = 48  # moves from home that look for parts of the grid which are cut off within it
 
 
@@ -98,6 +99,7 @@ class _Flood:
         self.strides, self.values, self.shape, self.reached = strides, values, shape, 0
         self.q = np.full((len(values), strides.linkage.count), np.nan)
         self.status = np.full(len(values), UNREACHABLE)
+        self.firmness = np.zeros(len(values))  # as `Strides` has it, where that is known
         self.at_once = min(_NUMBERS_AT_ONCE // strides.linkage.count**2 + 1, _MOST_AT_ONCE)
 
     def fill(self) -> None:
@@ -122,9 +124,17 @@ class _Flood:
         self._scout(seeds, detours)
         around = np.array([way for way in itertools.product((0, 1, -1), repeat=len(self.shape)) if any(way)])
         for power in reversed(range(max(self.shape).bit_length() - 1)):
-            self._spread(np.flatnonzero((self.status == OK) & ~earlier), 2**power * around, self._stride)
+            ways, least = 2**power * around, self.strides.weakening * 2**power * self._spacing()
+            if len(firm := np.flatnonzero(~earlier & (self.firmness > least))) > _FINE:
+                self._spread(firm[np.argsort(-self.firmness[firm], kind="stable")], ways, self._close)
+            self._spread(np.flatnonzero((self.status == OK) & ~earlier), ways, self._stride)
         beside = around[np.abs(around).sum(axis=1) == 1]
         self._spread(np.flatnonzero((self.status == OK) & ~earlier), beside, self._walk)
+
+    def _spacing(self) -> float:
+        """Unitless, of the grid's first cell from corner to corner."""
+        corner = np.ravel_multi_index((1,) * len(self.shape), self.shape, mode="clip")
+        return float(np.linalg.norm((self.values[corner] - self.values[0]) / self.strides.driving.scales))
 
     def _spread(self, fresh: Array, ways: Array, attempt: Callable[[Array, Array], None]) -> None:
         """Try each open point from each reached neighbour in turn, until none is left to try."""
@@ -143,18 +153,32 @@ class _Flood:
         wanted = inside & (self.status[targets] != OK)
         return np.column_stack([origins[np.nonzero(wanted)[0]], targets[wanted]])
 
+    def _close(self, origins: Array, targets: Array) -> None:
+        """On a fine grid, most points are so near a firm pose that they need only be closed."""
+        starts, theirs = self.q[origins], self.firmness[origins]
+        q = self._guesses(origins, targets)
+        if (clear := self.strides.firmness(q, starts, theirs) > 0).any():
+            q[clear] = self.strides.closed(q[clear], self.values[targets[clear]])
+            firmness = self.strides.firmness(q, starts, theirs)
+            self._record(targets, q, firmness > 0, firmness)
+
     def _stride(self, origins: Array, targets: Array) -> None:
-        guesses = interpolated(self.q, self.status.reshape(self.shape) == OK, origins, targets)
-        q, shares = self.strides.stride(self.q, self.values, origins, self.values[targets], guesses)
-        self._record(targets, q, shares < 1)
+        guesses = self._guesses(origins, targets)
+        q, shares, theirs = self.strides.stride(self.q, self.values, origins, self.values[targets], guesses)
+        self.firmness[origins] = theirs
+        self._record(targets, q, shares < 1, self.strides.firmness(q, self.q[origins], theirs))
+
+    def _guesses(self, origins: Array, targets: Array) -> Array:
+        return interpolated(self.q, self.status.reshape(self.shape) == OK, origins, targets)
 
     def _walk(self, origins: Array, targets: Array) -> None:
         q, reached, singular = self.strides.walk(self.q[origins], self.values[origins], self.values[targets])
         self.status[targets[singular]] = SINGULAR
         self._record(targets, q, reached)
 
-    def _record(self, targets: Array, q: Array, reached: Array) -> None:
+    def _record(self, targets: Array, q: Array, reached: Array, firmness: Array | float = 0.0) -> None:
         self.q[targets[reached]], self.status[targets[reached]] = q[reached], OK
+        self.firmness[targets] = np.where(reached, firmness, 0.0)
         self.reached += int(reached.sum())
         report("Finding the poses", self.reached / len(self.q))
 

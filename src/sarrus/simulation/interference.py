@@ -139,7 +139,8 @@ class _Poses:
     def _capsule(self, solid: _Solid) -> tuple[Array, Array, Array]:
         """Its ends (poses, 2, 3), and the corners (3, poses) of the box round it."""
         if solid not in self._capsules:
-            ends = transpose(self._placements[:, solid.body] @ np.vstack([solid.ends.T, np.ones(2)]))
+            rows = self._placements[:, solid.body].reshape(-1, 4)
+            ends = transpose((rows @ np.vstack([solid.ends.T, np.ones(2)])).reshape(-1, 3, 2))
             first, second = np.ascontiguousarray(ends.transpose(1, 2, 0))
             corners = np.minimum(first, second) - solid.radius, np.maximum(first, second) + solid.radius
             self._capsules[solid] = ends, *corners

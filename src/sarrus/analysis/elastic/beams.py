@@ -4,7 +4,7 @@ import numpy as np
 
 from sarrus.analysis.elastic.network import Network
 from sarrus.kinematics.pose import Pose
-from sarrus.kinematics.spatial import cross, transpose
+from sarrus.kinematics.spatial import skew, transpose
 from sarrus.model import Array
 
 ALONG = np.array([1.0, 0.0, 0.0])
@@ -39,11 +39,14 @@ def frame_screws(axes: Array, origin: Array) -> Array:
     rows = transpose(axes)
     screws = np.zeros((*rows.shape[:-2], 6, 6))
     screws[..., :3, :3] = screws[..., 3:, 3:] = rows
-    screws[..., 3:, :3] = cross(origin[..., None, :], rows)
+    np.matmul(screws[..., :3, :3], skew(-origin), out=screws[..., 3:, :3])
     return screws
 
 
 def frames_at(network: Network, poses: Pose, bodies: Array, stations: Array) -> tuple[Array, Array]:
     """The bodies' local axes, and the world points at their stations."""
-    axes, origins = (values[bodies] for values in network.body_frames)
-    return poses.R[:, bodies] @ axes, poses.point(bodies, origins + stations[..., None] * axes[..., 0])
+    (axes, origins), centre = network.body_frames, poses.linkage.centre
+    home = np.tile(np.eye(4), (len(bodies), 1, 1))
+    home[:, :3, :3], home[:, :3, 3] = axes[bodies], origins[bodies] - centre
+    now = poses.carried(bodies, home)
+    return now[..., :3], centre + now[..., 3] + stations[..., None] * now[..., 0]

@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from sarrus.analysis.elastic.equations import NULL, null_spaces, part_in
-from sarrus.analysis.elastic.readings import output_shift
+from sarrus.analysis.elastic.readings import output_path, output_shift
 from sarrus.analysis.elastic.structure import Structure
 from sarrus.kinematics.spatial import transpose
 from sarrus.model import Array
@@ -15,14 +15,12 @@ class OutputCompliance:
     """From the forces s that unit loads put in the springs: C = s^T c s. Void where the output is free."""
 
     def __init__(self, structure: Structure) -> None:
-        network, equations, scales = structure.network, structure.equations, structure.scales
+        equations, scales = structure.equations, structure.scales
         # Unit loads need no pass over the nodes: they run down one path of the tree, like one more loop.
-        path = network.carry(np.eye(1, len(network.node_body), network.output_node)[..., None])[0]
+        of_springs, of_joints = output_path(structure)
         loads = output_shift(structure) * (scales[:, None] / scales)
-        flexed = np.repeat(path[network.flexures], 6, axis=0) * (equations.springs.twists @ loads)
-        efforts = path[structure.ties][structure.freedoms.tie[structure.moving]] * (
-            equations.joints.twists @ loads
-        )
+        flexed = np.repeat(of_springs, 6, axis=0) * (equations.springs.twists @ loads)
+        efforts = of_joints * (equations.joints.twists @ loads)
         gaps = equations.springs.around_loops(-equations.compliance[..., None] * flexed)
         loops, motions = equations.solve(gaps, efforts - part_in(equations.free, efforts))
         flexed = (flexed + equations.springs.work_of(loops)) * (equations.compliance > 0)[..., None]

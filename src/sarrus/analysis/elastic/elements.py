@@ -39,9 +39,9 @@ class Elements(ABC):
     @abstractmethod
     def edges(self) -> slice: ...
 
-    @abstractmethod
     def flexures(self) -> tuple[Array, Array]:
         """For each that has a six-axis spring: its screws (poses, n, 6, 6) and compliances (poses, n, 6)."""
+        return np.zeros((len(self.poses.q), 0, 6, 6)), np.zeros((len(self.poses.q), 0, 6))
 
     @abstractmethod
     def geometric(self, start: Array, end: Array) -> Array:
@@ -123,6 +123,8 @@ class Joints(Elements):
 
     def flexures(self) -> tuple[Array, Array]:
         poses, elastic = self.poses, self.network.elastic_joints
+        if not elastic.size:
+            return super().flexures()
         compliance = np.reshape([poses.mechanism.joints[joint].seat_compliance for joint in elastic], (-1, 6))
         screws = frame_screws(self._axes(elastic), poses.joint_points[:, elastic] - poses.linkage.centre)
         return screws, np.broadcast_to(compliance, screws.shape[:3])
@@ -155,9 +157,6 @@ class PointSprings(Elements):
     def edges(self) -> slice:
         start = self.network.joint_edges.stop
         return slice(start, start + len(self.poses.mechanism.springs))
-
-    def flexures(self) -> tuple[Array, Array]:
-        return np.zeros((len(self.poses.q), 0, 6, 6)), np.zeros((len(self.poses.q), 0, 6))
 
     def geometric(self, start: Array, end: Array) -> Array:
         """Across its line, a spring has the stiffness of its tension over its length."""

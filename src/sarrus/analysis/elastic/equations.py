@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from sarrus.kinematics.spatial import transpose
+from sarrus.kinematics.spatial import gram, transpose
 from sarrus.model import Array
 
 NULL = 1e-6  # a unitless singular value under this counts as zero
@@ -36,7 +36,10 @@ class Screws:
 
     @cached_property
     def matrix(self) -> Array:
-        matrix = np.tile(self.twists, self.signs.shape[1]) * np.repeat(self.signs, 6, axis=1)
+        rows, loops = self.signs.shape
+        matrix = np.empty((len(self.twists), rows, 6 * loops))
+        spread = (self.signs[:, None, :, None] * np.eye(6)[:, None]).reshape(rows, 6, 6 * loops)
+        np.matmul(self.twists.swapaxes(0, 1), spread, out=matrix.swapaxes(0, 1))
         return matrix if self.coupled is None else matrix + self.coupled
 
     def work_of(self, loops: Array) -> Array:
@@ -73,20 +76,23 @@ class Equations:
         self, springs: Screws, compliance: Array, joints: Screws, stiffness: Array, may_lock: bool
     ) -> None:
         self.springs, self.compliance, self.joints, self.stiffness = springs, compliance, joints, stiffness
+        self.may_lock = may_lock
         self._wrenches = 6 * joints.signs.shape[1]
         # Wrenches are solved for in units that bring F and k near 1.
         typical = compliance[compliance > 0] if compliance.any() else 1 / stiffness[stiffness > 0]
         self.unit = float(np.exp(np.log(typical).mean())) if typical.size else 1.0
-        self._is_dense = self._wrenches + len(stiffness) <= _LARGEST_DENSE
-        if self._is_dense:
-            self._assemble_dense(may_lock)
+        self.is_dense = self._wrenches + len(stiffness) <= _LARGEST_DENSE
+        if self.is_dense:
+            self._find_null_spaces(may_lock)
         else:
             self._factorise_sparse(may_lock)
 
     def solve(self, gaps: Array, efforts: Array) -> tuple[Array, Array]:
         """The least loop wrenches and joint motions. Right sides must have no part in the null spaces."""
         known = np.concatenate([gaps, self.unit * efforts], axis=1)
-        if self._is_dense:
+        if self.is_dense and known.shape[2] > 2 * known.shape[1]:
+            unknown = np.linalg.inv(self._matrix) @ known  # LAPACK substitutes slowly.
+        elif self.is_dense:
             unknown = np.linalg.solve(self._matrix, known)
         else:
             unknown = np.array([lu.solve(side) for lu, side in zip(self._factors, known, strict=True)])
@@ -98,7 +104,7 @@ class Equations:
         stiffness, and their motions (joints, r).
         """
         unheld = self.stiffness == 0
-        if self._is_dense:
+        if self.is_dense:
             opening = self.joints.matrix[0, unheld].T
             basis = null_spaces(opening * (NULL / reach))
         else:
@@ -108,13 +114,18 @@ class Equations:
         turn = np.linalg.eigh(opened.T @ opened)[1]
         return np.linalg.norm(opened @ turn, axis=0), self._among_joints(basis @ turn)
 
-    def _assemble_dense(self, may_lock: bool) -> None:
-        springs, joints, n = self.springs.matrix, self.joints.matrix, self._wrenches
+    def _find_null_spaces(self, may_lock: bool) -> None:
+        joints = self.joints.matrix
         self.free = self._among_joints(null_spaces(transpose(joints[:, self.stiffness == 0])))
-        self.locked = np.zeros((len(joints), n, 0))
+        self.locked = np.zeros((len(joints), self._wrenches, 0))
         if may_lock:
-            self.locked = null_spaces(np.concatenate([springs * (self.compliance > 0)[..., None], joints], 1))
-        K = self._matrix = np.empty((len(joints), n + len(self.stiffness), n + len(self.stiffness)))
+            springs = self.springs.matrix * (self.compliance > 0)[..., None]
+            self.locked = null_spaces(np.concatenate([springs, joints], 1))
+
+    @cached_property
+    def _matrix(self) -> Array:
+        springs, joints, n = self.springs.matrix, self.joints.matrix, self._wrenches
+        K = np.empty((len(joints), n + len(self.stiffness), n + len(self.stiffness)))
         K[:, :n, :n] = transpose(springs) @ (springs * (self.compliance / self.unit)[..., None])
         K[:, n:, :n], K[:, :n, n:] = -joints, -transpose(joints)
         K[:, n:, n:] = -np.diag(self.unit * self.stiffness)
@@ -122,6 +133,7 @@ class Equations:
             K[:, :n, :n] += self.locked @ transpose(self.locked)
         if self.free.size:
             K[:, n:, n:] -= self.free @ transpose(self.free)
+        return K
 
     def _factorise_sparse(self, may_lock: bool) -> None:
         from scipy import sparse
@@ -154,16 +166,16 @@ def part_in(basis: Array, vectors: Array) -> Array:
 
 def null_spaces(matrices: Array) -> Array:
     """Orthonormal columns that each unitless matrix of a batch sends to zero, padded with zero columns."""
-    gram = transpose(matrices) @ matrices
-    margin = NULL**2 + 1e-13 * np.trace(gram, axis1=-2, axis2=-1).max()
+    squares = gram(matrices)
+    margin = NULL**2 + 1e-13 * np.einsum("...ii", squares).max()
     try:
-        np.linalg.cholesky(gram - margin * np.eye(gram.shape[-1]))
+        np.linalg.cholesky(squares - margin * np.eye(squares.shape[-1]))
     except np.linalg.LinAlgError:
         # Squaring keeps the vectors, but drowns the small singular values: measure those afresh.
-        vectors = np.linalg.eigh(gram)[1]
+        vectors = np.linalg.eigh(squares)[1]
         null = np.linalg.norm(matrices @ vectors, axis=-2, keepdims=True) < NULL
-        return (vectors * null)[..., null.reshape(-1, gram.shape[-1]).any(axis=0)]
-    return gram[..., :0]
+        return (vectors * null)[..., null.reshape(-1, squares.shape[-1]).any(axis=0)]
+    return squares[..., :0]
 
 
 def _sparse_null_space(matrix: Any) -> Array:

@@ -27,6 +27,13 @@ def output_twists(structure: Structure, twists: Array) -> Array:
     return transpose(output_shift(structure)) @ twists[:, structure.network.output_node]
 
 
+def output_path(structure: Structure) -> tuple[Array, Array]:
+    """The signs (flexures, 1) and (moving freedoms, 1) with which a load on the output runs down the tree."""
+    network = structure.network
+    path = network.carry(np.eye(1, len(network.node_body), network.output_node)[..., None])[0]
+    return path[network.flexures], path[structure.ties][structure.freedoms.tie[structure.moving]]
+
+
 def output_loads(structure: Structure, wrenches: Array) -> Array:
     """Node loads, from wrenches (..., 6, cases) on the output point."""
     network = structure.network

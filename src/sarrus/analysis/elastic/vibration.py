@@ -128,7 +128,12 @@ class Vibration:
         if self.tangent or not is_small(size, count) or not size or not self.points.nodes.size:
             return self._eigen(count)[0]
         states = self._states(self.coordinates.shapes(np.eye(size)))
-        return largest_eigenvalues(self._products(states, self._masses @ states), min(count, size))
+        if len(self._masses) < len(states):
+            # A product of one array with itself is half the work, which pays for a root that all poses share.
+            left = right = _roots(self._masses) @ states
+        else:
+            left, right = states, self._masses @ states
+        return largest_eigenvalues(self._products(left, right), min(count, size))
 
     def _eigen(self, count: int) -> tuple[Array, Array]:
         coordinates, metric = self.coordinates, self.tangent.times if self.tangent else None
@@ -174,3 +179,11 @@ class Vibration:
     def _products(self, left: Array, right: Array) -> Array:
         left, right = (a.reshape(len(a), 12 * len(self.points.nodes), a.shape[-1]) for a in (left, right))
         return transpose(left) @ right
+
+
+def _roots(matrices: Array) -> Array:
+    """R with R^T R = each semidefinite matrix. Scaling to a unit diagonal keeps its small entries exact."""
+    scales = np.sqrt(np.diagonal(matrices, 0, -2, -1).clip(0))[..., None, :]
+    outer = transpose(scales) * scales
+    values, vectors = np.linalg.eigh(np.divide(matrices, outer, out=np.zeros_like(outer), where=outer > 0))
+    return np.sqrt(values.clip(0))[..., None] * transpose(vectors) * scales

@@ -1,5 +1,6 @@
 """What a map shows at each of its poses, computed for a batch of them at a time."""
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,6 +11,7 @@ from sarrus.analysis.elastic import readings
 from sarrus.analysis.elastic.actions import Actions
 from sarrus.analysis.elastic.active_set import gathered, solve
 from sarrus.analysis.elastic.compliance import OutputCompliance
+from sarrus.analysis.elastic.condensation import condensed_compliance
 from sarrus.analysis.elastic.hanging import hung, is_lopsided
 from sarrus.analysis.elastic.laws import Laws
 from sarrus.analysis.elastic.network import Divisions, network_of
@@ -68,7 +70,7 @@ class Survey:
         """
         linkage = Linkage(self.mechanism)
         edges = len(network_of(self.mechanism).loops)
-        step = max(1, _NUMBERS_AT_ONCE // (36 * edges))
+        step = math.ceil(len(q) / max(1, len(q) * 12 * edges // _NUMBERS_AT_ONCE))
         runs = (slice(start, start + step) for start in range(0, len(q), step))
         parts = [self._columns(Pose(linkage, q[run]), values[run]) for run in runs]
         return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
@@ -114,7 +116,7 @@ class Survey:
     def _elastic(self, structure: Structure, solution: Solution | None) -> dict[str, Array]:
         columns = {"singular": readings.output_is_free(structure)}
         if "stiffness" in self.quantities:
-            columns |= _stiffnesses(OutputCompliance(structure))
+            columns |= _stiffnesses(structure)
         if solution is not None and {"deflection", "reaction", "buckling"} & set(self.quantities):
             columns["singular"] |= solution.unbalanced | solution.jammed
             columns |= _deflections(solution) if "deflection" in self.quantities else {}
@@ -140,8 +142,12 @@ class Survey:
         return {f"frequency.{n}": column for n, column in enumerate(np.concatenate(found).T, 1)}
 
 
-def _stiffnesses(compliance: OutputCompliance) -> dict[str, Array]:
-    columns = [*compliance.along_axes.T, *compliance.principal[0].T]
+def _stiffnesses(structure: Structure) -> dict[str, Array]:
+    if (C := condensed_compliance(structure)) is not None:
+        columns = [*1 / np.diagonal(C, 0, 1, 2).T, *1 / np.linalg.eigvalsh(C[:, :3, :3]).T[::-1]]
+    else:
+        compliance = OutputCompliance(structure)
+        columns = [*compliance.along_axes.T, *compliance.principal[0].T]
     names = (*OUTPUT_AXES, "min", "mid", "max")
     return {f"stiffness.{name}": column for name, column in zip(names, columns, strict=True)}
 

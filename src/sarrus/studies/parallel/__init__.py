@@ -3,10 +3,11 @@
 Linear algebra keeps to one thread everywhere, so that no result depends on the number of workers.
 """
 
+import sys
 import time
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any, TypeVar
 
 import numpy as np
@@ -101,8 +102,14 @@ def _in_order(finished: Generator[tuple[int, Result | Crash], None, None]) -> It
 
 
 def _run(function: Callable[..., Result], chunk: tuple[Any, ...]) -> Result:
-    from threadpoolctl import threadpool_limits
-
     keep_heap()
-    with threadpool_limits(1):
+    with _blas(len(sys.modules)).limit(limits=1):
         return function(*chunk)
+
+
+@lru_cache(maxsize=1)
+def _blas(modules: int) -> Any:
+    """Finding the libraries takes a millisecond or more, and only an import can load another."""
+    from threadpoolctl import ThreadpoolController
+
+    return ThreadpoolController()

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from sarrus.kinematics import Linkage, Pose
+from sarrus.kinematics import Linkage
 from sarrus.model import Array, Mechanism
 from sarrus.model.samples import Samples
 from sarrus.progress import counted
@@ -10,7 +10,7 @@ from sarrus.simulation.interference import interferences, interferences_in_time
 from sarrus.studies.result import Alarm
 
 _MOST_NAMED = 4
-_POSES_AT_ONCE = 20_000
+_POSES_AT_ONCE = 4000
 
 
 def collision_alarms(mechanism: Mechanism, frames: Samples) -> tuple[Alarm, ...]:
@@ -27,8 +27,9 @@ def colliding_links(linkage: Linkage, q: Array) -> Array:
     """For each of a batch of poses, the first two links that overlap, as "A and B", or else ""."""
     names, centre = np.full(len(q), "", dtype=object), linkage.centre
     for start in counted("Looking for collisions", range(0, len(names), _POSES_AT_ONCE)):
-        placements = Pose(linkage, q[start : start + _POSES_AT_ONCE]).X[:, :, :3].copy()
-        placements[..., 3] += centre - placements[..., :3] @ centre
+        X = linkage.place(q[start : start + _POSES_AT_ONCE])[0]
+        X[..., 3] = (X.reshape(-1, 4) @ np.r_[-centre, 1]).reshape(X.shape[:-1]) + np.r_[centre, 0]
+        placements = X.swapaxes(0, 1)[:, :, :3]
         for (a, b), overlaps in reversed(interferences(linkage.mechanism, placements).items()):
             names[start + np.flatnonzero(overlaps)] = f"{a} and {b}"
     return names.astype(str)
