@@ -94,7 +94,7 @@ class Multibody:
                 pybullet.resetJointStatesMultiDof(body, joints + balls, *states, self.client)
 
     def apply(self, torques: Array, links: Collection[int], wrenches: Array, point: list[float]) -> None:
-        """Joint torques, and on each of `links` its row of `wrenches`, about a point of the world."""
+        """Joint torques, and on each of `links` its force and moment, about a point of the world."""
         client, control, world = self.client, pybullet.TORQUE_CONTROL, pybullet.WORLD_FRAME
         efforts = torques[self._places].tolist()
         moments = torques[self._ball_places].tolist() if len(self._balls) else []
@@ -112,9 +112,9 @@ class Multibody:
                 )
         push, twist, address = pybullet.applyExternalForce, pybullet.applyExternalTorque, self.address
         for link in links:
-            (body, joint), wrench = address[link], wrenches[link].tolist()
-            push(body, joint, wrench[:3], point, world, client)
-            twist(body, joint, wrench[3:], world, client)
+            (body, joint), (force, moment) = address[link], wrenches[link].tolist()
+            push(body, joint, force, point, world, client)
+            twist(body, joint, moment, world, client)
 
     def skip_collision_tests(self) -> None:
         """For good, so only for links without shapes. The joints must be written after this.

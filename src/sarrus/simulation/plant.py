@@ -45,7 +45,7 @@ class Plant:
         on_links = np.repeat(solver.rows.kind != JOINTS, np.diff(solver.rows.start))
         self.pushed = sorted({*solver.rows.link[on_links].tolist(), *solver.state.load_links.tolist()} - {-1})
         self.time, self.step_size, self.mode = 0.0, 1.0, at.STARTING
-        self._applied = solver.state.wrenches[at.APPLIED]
+        self._applied = solver.state.wrenches[at.APPLIED].reshape(-1, 2, 3)
         self._masses = solver.tree.home[:, MASS:INERTIAL_FRAME].copy()
         self._twins: dict[int, list[int]] = defaultdict(list)
         for closure in self.robot.all(Closure):

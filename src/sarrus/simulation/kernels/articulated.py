@@ -50,40 +50,53 @@ def _across(screw: Motion, a: Motion) -> Motion:
 
 
 @kernel
-def _add_inertia(A: Array, top: int, inertia: Array, i: int) -> None:
+def _add_inertia(A: Array, inertia: Array, i: int) -> None:
     first = get(inertia, i, FIRST_MOMENT)
     for k in range(3):
         lever = cross(first, unit(k))
-        A[top + k, k] += inertia[i, TOTAL_MASS]
+        A[k, k] += inertia[i, TOTAL_MASS]
         for j in range(3):
-            A[top + k, 3 + j] += lever[j]
-            A[top + 3 + j, k] += lever[j]
-            A[top + 3 + k, 3 + j] += inertia[i, 3 * k + j]
+            A[3 + j, k] += lever[j]
+            if j >= k:
+                A[3 + j, 3 + k] += inertia[i, 3 * k + j]
+
+
+@kernel
+def _column(A: Array, k: int) -> Motion:
+    """Of a symmetric matrix, from its lower triangle."""
+    first = A[k, 0], A[max(k, 1), min(k, 1)], A[max(k, 2), min(k, 2)], A[max(k, 3), min(k, 3)]
+    return (*first, A[max(k, 4), min(k, 4)], A[max(k, 5), min(k, 5)], A[max(k, 6), min(k, 6)], A[7, k])
 
 
 @kernel
 def factor_tree(tree: Tree, L: Array) -> None:
     """L comes with the springs' terms: on the diagonal in PIVOT, and with a nearer hinge in HINGES."""
-    A = tree.articulated
     for k in range(8 * tree.strand[-1] + 8):
-        _put(A, k, _NONE)
+        _put(tree.articulated, k, _NONE)
     for i in range(len(tree.parent) - 1, -1, -1):
         screw, wrench = _get(tree.screws, i), _NONE
-        top, above = 8 * tree.strand[i], 8 * tree.strand[tree.parent[i]]
+        A, above = tree.articulated[8 * tree.strand[i] :], tree.strand[tree.parent[i]]
         if tree.inertia[i, TOTAL_MASS] > 0:
-            _add_inertia(A, top, tree.inertia, i)
+            _add_inertia(A, tree.inertia, i)
         for k in range(8):
-            wrench = _plus(wrench, tree.screws[i, k], _get(A, top + k))
+            wrench = _plus(wrench, screw[k], _column(A, k))
         root = 1 / math.sqrt(_dot(wrench, screw) + L[i, PIVOT] + (tree.kind[i] == FIXED))
         springs = 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, root * L[i, HINGES], root * L[i, HINGES + 1]
         wrench = _plus(springs, root, _across(screw, wrench))
         _put(L, i, wrench)
         L[i, PIVOT] = root
         for k in range(8):
-            left = _plus(_across(screw, _get(A, top + k)), -L[i, k], wrench)
-            _put(A, top + k, _NONE if k >= HINGES and tree.screws[i, k] else left)
-        for k in range(8 if above != top else 0):
-            _put(A, above + k, _plus(_get(A, above + k), 1.0, _get(A, top + k)))
+            for j in range(8):
+                if j <= k:
+                    A[k, j] -= wrench[k] * wrench[j]
+        for k in range(HINGES, 8):
+            if screw[k]:
+                _put(A, k, _NONE)
+                A[7, k] = 0.0
+        for k in range(8 if above != tree.strand[i] else 0):
+            _put(
+                tree.articulated, 8 * above + k, _plus(_get(tree.articulated, 8 * above + k), 1.0, _get(A, k))
+            )
 
 
 @kernel

@@ -8,13 +8,14 @@ import math
 from typing import NamedTuple
 
 from sarrus.compiled import kernel
-from sarrus.compiled.vectors import Vec, add, cross, dot, get, put, sub, times
+from sarrus.compiled.vectors import Vec, add, cross, dot, get, plus, put, sub, times
 from sarrus.model import Array
-from sarrus.simulation.kernels.frames import ZERO, carry, norm, rotated, turn, unit
+from sarrus.simulation.kernels.frames import ZERO, carry, norm, turn
 
 FIXED, TURNING, SLIDING, BALL, REST_OF_BALL = range(5)
 AXIS, ORIGIN, COM, MASS, PRINCIPAL, INERTIAL_FRAME = 0, 3, 6, 9, 10, 13  # columns of `Tree.home`
 FIRST_MOMENT, TOTAL_MASS = 9, 12  # columns of `Tree.inertia`
+_SMALL_SQUARE = 1e-3
 
 
 class Tree(NamedTuple):
@@ -58,23 +59,44 @@ def absorb_turns(tree: Tree, q: Array) -> None:
 
 
 @kernel
+def _sine_and_cosine(angle: float) -> tuple[float, float]:
+    """Most are those of a beam's hinges, for which a few terms are exact."""
+    square = angle * angle
+    if square > _SMALL_SQUARE:
+        return math.sin(angle), math.cos(angle)
+    sine = angle * (1 - square * (1 / 6 - square * (1 / 120 - square * (1 / 5040))))
+    return sine, 1 - square * (1 / 2 - square * (1 / 24 - square * (1 / 720)))
+
+
+@kernel
 def place(tree: Tree, q: Array, frames: Array) -> None:
     for i in range(len(tree.parent)):
         above, kind, axis = tree.parent[i], tree.kind[i], get(tree.home, i, AXIS)
-        if kind in (SLIDING, REST_OF_BALL):
-            for entry in range(9):
-                frames[i, entry] = frames[above, entry]
-            put(frames, i, 9, carry(frames, above, times(q[i] if kind == SLIDING else 0.0, axis)))
-            continue
-        if kind == TURNING:
-            vector, scalar = times(math.sin(q[i] / 2), axis), math.cos(q[i] / 2)
-        else:
-            vector, scalar = _ball_turn(tree, q, i)
-        for column in range(3):
-            put(frames, i, 3 * column, turn(frames, above, rotated(vector, scalar, unit(column))))
-        origin = get(tree.home, i, ORIGIN)
-        shifted = carry(frames, above, add(origin, get(tree.offsets, i, 4)))
-        put(frames, i, 9, sub(shifted, turn(frames, i, origin)))
+        x, y, z, p = (
+            get(frames, above, 0),
+            get(frames, above, 3),
+            get(frames, above, 6),
+            get(frames, above, 9),
+        )
+        if kind == SLIDING:
+            p = plus(p, q[i], turn(frames, above, axis))
+        elif kind != REST_OF_BALL:
+            origin = get(tree.home, i, ORIGIN)
+            if kind == TURNING:
+                sine, scalar = _sine_and_cosine(q[i] / 2)
+                vector, p = times(sine, axis), carry(frames, above, origin)
+            else:
+                vector, scalar = _ball_turn(tree, q, i)
+                p = carry(frames, above, add(origin, get(tree.offsets, i, 4)))
+            (a, b, c), (a2, b2, c2) = vector, times(2.0, vector)
+            x = turn(frames, above, (1 - b * b2 - c * c2, a * b2 + scalar * c2, a * c2 - scalar * b2))
+            y = turn(frames, above, (a * b2 - scalar * c2, 1 - a * a2 - c * c2, b * c2 + scalar * a2))
+            z = turn(frames, above, (a * c2 + scalar * b2, b * c2 - scalar * a2, 1 - a * a2 - b * b2))
+            p = plus(plus(plus(p, -origin[0], x), -origin[1], y), -origin[2], z)
+        put(frames, i, 0, x)
+        put(frames, i, 3, y)
+        put(frames, i, 6, z)
+        put(frames, i, 9, p)
 
 
 @kernel

@@ -4,6 +4,7 @@ import math
 import weakref
 from copy import deepcopy
 from dataclasses import dataclass
+from operator import itemgetter
 
 import numpy as np
 
@@ -27,6 +28,7 @@ from sarrus.simulation.world.watch import AS_PREDICTED, DISPLACED, NOT_STEPPED, 
 _DEFAULT_FRICTION = 0.5  # PyBullet's
 _NO_ANSWER = {"contactStiffness": 1e-9, "contactDamping": 1e-9, "contactProcessingThreshold": 0.0}
 _LEAST_DAMPING = 0.1  # steps, as the structure's time constant
+_STEP_AND_GRAVITY = itemgetter("fixedTimeStep", *(f"gravityAcceleration{axis}" for axis in "XYZ"))
 _GUESTS: "weakref.WeakValueDictionary[tuple[int, int], Guest]" = weakref.WeakValueDictionary()
 
 
@@ -89,12 +91,7 @@ class Guest:
         world = pybullet.getPhysicsEngineParameters(plant.client)
         if world["numSubSteps"] > 1:
             raise InputError("Sarrus solves forces for whole steps: set PyBullet's numSubSteps to 0 or 1.")
-        now = (
-            world["fixedTimeStep"],
-            world["gravityAccelerationX"],
-            world["gravityAccelerationY"],
-            world["gravityAccelerationZ"],
-        )
+        now = _STEP_AND_GRAVITY(world)
         if now != self._world:
             self._world, plant.solver.gravity[:] = now, now[1:]
             own = plant.robot.world.time_constant
