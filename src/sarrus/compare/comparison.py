@@ -56,30 +56,28 @@ def side_by_side(
         return analysis.result(), simulation
 
 
-def compare(problem: Problem, progress: Report, meanwhile: Callable[[], None]) -> Comparison:
-    """The full analysis against the engine. `meanwhile` is other work, for the time that the analysis takes.
+def compare(problem: Problem, progress: Report, also: Callable[[], First]) -> tuple[Comparison, First]:
+    """The full analysis against the engine, and the result of other work that is done on the analysis's core.
 
     Two coarse runs can agree by missing the same thing, so a miss stands only after a finer look.
     """
 
-    def simulate(report: Report) -> Refined[History]:
-        found = sides.simulated(problem, report)
-        meanwhile()
-        return found
+    def analyse_first(report: Report) -> tuple[Refined[History], First]:
+        return sides.analysed(problem, report), also()
 
     is_long = is_compliant(problem.mechanism) and not problem.at_rest
-    first = compared(problem, *side_by_side(partial(sides.analysed, problem), simulate, progress, is_long))
+    both, simulation = side_by_side(analyse_first, partial(sides.simulated, problem), progress, is_long)
+    analysis, other = both
+    first = compared(problem, analysis, simulation)
     if not any(
         each.error > each.criterion.tolerance
         and (each.verified or problem.aims.get(each.figure.check, each.criterion).role != "extra")
         for each in first.findings
     ):
-        return first
-    analyse = partial(sides.analysed, problem, beyond=first.analysis)
-    return compared(
-        problem,
-        *side_by_side(analyse, partial(sides.simulated, problem, beyond=first.simulation), progress, is_long),
-    )
+        return first, other
+    analyse = partial(sides.analysed, problem, beyond=analysis)
+    simulate = partial(sides.simulated, problem, beyond=first.simulation)
+    return compared(problem, *side_by_side(analyse, simulate, progress, is_long)), other
 
 
 def compared(problem: Problem, analysis: Refined[History], simulation: Refined[History]) -> Comparison:

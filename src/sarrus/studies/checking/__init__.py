@@ -151,12 +151,12 @@ def cross_check(
         analysis = Refined(method.required(settings["analysis"]), {})
         found = compared(problem, analysis, sides.simulated(problem, report))
     else:
-        found = compare(problem, report, method.prepare)
+        found, worked = compare(problem, report, method.worked)
     report("Comparing the answers")
     if is_linear:
-        linear = method.against(found.simulation.answer, "simulation")
+        linear = method.worked().against(problem, found.simulation.answer, "simulation")
     else:
-        linear = method.against(found.analysis.answer, "full analysis")
+        linear = worked.against(problem, found.analysis.answer, "full analysis")
     if study.gui:
         sides.watch(problem, found.simulation)
     return CrossCheck(study, setup, found, linear, wanted)

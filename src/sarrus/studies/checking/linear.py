@@ -111,10 +111,18 @@ class LinearMethod:
         """(6,): how far open gaps let the output stray."""
         return np.ptp(self.answer.leeway, axis=0) if self.problem.mechanism.has_gaps and self.answer else None
 
-    def prepare(self) -> None:
-        """Do the work now, as while the full analysis runs on another core."""
+    def worked(self) -> "Worked":
         report("Applying the linear method")
-        _ = self.history, self.buckling
+        if self.answer is None:
+            return Worked(None, self.buckling)
+        error = self.answer.virtual_work.error if self.wanted else None
+        strays = self.leeway is not None and self.leeway.any()
+        return Worked(
+            self.history,
+            self.buckling,
+            error,
+            self.answer.deflection[0] + self.answer.leeway if strays else None,
+        )
 
     def required(self, key: Node) -> History:
         if self.history is None:
@@ -123,26 +131,30 @@ class LinearMethod:
             )
         return self.history
 
-    def against(self, other: History, name: str) -> Linear:
+
+@dataclass(frozen=True, eq=False)
+class Worked:
+    """All of the linear method's work that a result needs, which another process can hand over."""
+
+    history: History | None
+    buckling: tuple[float, float] | None
+    virtual_work_error: float | None = None
+    deflection_bounds: Array | None = None  # (2, 6), where gaps are open
+
+    def against(self, problem: Problem, other: History, name: str) -> Linear:
         """`other` is an answer to the whole problem, which a message calls `name`."""
         found = Linear(self.history)
         if self.buckling:
-            excess = (
-                1.0
-                if self.problem.at_rest or self.history is None
-                else _excess(self.problem, other, self.history)
-            )
-            _add_buckling(found, *self.buckling, excess, self.problem.at_rest)
-        if self.answer is None or self.history is None:
-            return found
-        if self.wanted:
-            error = self.answer.virtual_work.error
+            excess = 1.0 if problem.at_rest or self.history is None else _excess(problem, other, self.history)
+            _add_buckling(found, *self.buckling, excess, problem.at_rest)
+        if (error := self.virtual_work_error) is not None:
             found.checks.append(
                 Check("efforts by virtual work", error, _VIRTUAL_WORK_TOLERANCE, "against Newton-Euler")
             )
-        if self.leeway is not None and self.leeway.any():
-            found.notes.append(_leeway_note(self.answer.deflection[0] + self.answer.leeway))
-        _add_distance(found, self.problem, other, self.history, name)
+        if self.deflection_bounds is not None:
+            found.notes.append(_leeway_note(self.deflection_bounds))
+        if self.history is not None:
+            _add_distance(found, problem, other, self.history, name)
         return found
 
 
