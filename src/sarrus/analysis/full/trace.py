@@ -92,8 +92,11 @@ class Trace:
         shown = kinds != Kind.IMPACT
         # The last instant before forces jump is a sample too.
         before = shown & np.r_[kinds[1:] != Kind.SMOOTH, True]
+        # A long step may have enough samples in the times that are wanted anyway.
+        is_sparse = np.diff(np.searchsorted(self._times, np.r_[starts, end])) < len(_SHARES)
         own = (
-            (starts[shown, None] + lengths[shown, None] * _SHARES).ravel(),
+            starts[shown],
+            (starts[:, None] + lengths[:, None] * _SHARES[1:])[shown & is_sparse].ravel(),
             (starts + lengths * (1 - 1e-6))[before],
         )
         close = 1e-9 * lengths.min()
