@@ -108,12 +108,16 @@ class Logbook:
         records, ready = self._records[: self._filled], self._filled - AFTER
         times = self._times[: self._filled]
         self._within |= {self._first + n for n in self._impacts.scan(times, records, self._sent, ready)}
-        kept = [n for n in range(self._sent, ready) if self._first + n not in self._within or not times[n]]
+        kept = np.arange(self._sent, ready)
+        if self._within:
+            kept = kept[~np.isin(self._first + kept, list(self._within)) | (times[kept] == 0)]
         late = np.flatnonzero(times[kept] >= self._scenario.duration - JUST * self._plant.step_size)
         if len(late):
             kept, self.is_complete = kept[: late[0] + 1], True
-        if kept:
-            self._send(times[kept], np.where(self._blanks[kept], np.nan, records[kept]))
+        if len(kept):
+            known = records[kept]
+            known[self._blanks[kept]] = np.nan
+            self._send(times[kept], known)
         start = max(ready - BEFORE, 0)
         for array in (self._records, self._blanks, self._times):
             array[: self._filled - start] = array[start : self._filled].copy()

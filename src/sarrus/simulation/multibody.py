@@ -3,6 +3,7 @@
 import tempfile
 from collections.abc import Callable, Collection
 from dataclasses import replace
+from functools import cache
 from operator import itemgetter
 from pathlib import Path
 from struct import Struct
@@ -62,28 +63,22 @@ class Multibody:
         self._places, self._balls = np.array(places, dtype=int), np.array(firsts, dtype=int)
         self._ball_places = self._balls[:, None] + np.arange(3)
         self._q, self._v = np.zeros((2, len(places)))
-        self._ball_states = np.zeros((len(firsts), 7))
-        # Packing numbers into an array takes half the time of assigning them to it.
-        self._packers: list[tuple[Callable[..., None], Callable[..., None]]] = [
-            (Struct(f"{len(body.joints)}d").pack_into, Struct(f"{7 * len(body.balls)}d").pack_into)
-            for body in self._bodies
-        ]
+        self._turns, self._spins = np.zeros((len(firsts), 4)), np.zeros((len(firsts), 3))
 
     def read(self, q: Array, v: Array, turns: Array) -> None:
         """Into these arrays. A ball's quaternion goes into the first columns of its row of `turns`."""
-        for (body, joints, part, balls, ball_part), (pack, pack_balls) in zip(
-            self._bodies, self._packers, strict=True
-        ):
+        for body, joints, part, balls, ball_part in self._bodies:
             if joints:
-                states = pybullet.getJointStates(body, joints, self.client)
+                states, pack = pybullet.getJointStates(body, joints, self.client), _packer(len(joints))
                 pack(self._q, 8 * part.start, *map(_POSITION, states))
                 pack(self._v, 8 * part.start, *map(_RATE, states))
             if balls:
                 states = pybullet.getJointStatesMultiDof(body, balls, self.client)
-                pack_balls(self._ball_states, 56 * ball_part.start, *[x for s in states for x in s[0] + s[1]])
+                _packer(4 * len(balls))(self._turns, 32 * ball_part.start, *sum(map(_POSITION, states), ()))
+                _packer(3 * len(balls))(self._spins, 24 * ball_part.start, *sum(map(_RATE, states), ()))
         q[self._places], v[self._places] = self._q, self._v
         if len(self._balls):
-            turns[self._balls, :4], v[self._ball_places] = self._ball_states[:, :4], self._ball_states[:, 4:]
+            turns[:, :4][self._balls], v[self._ball_places] = self._turns, self._spins
 
     def write(self, q: Array, v: Array, turns: Array) -> None:
         positions, rates = q[self._places, None].tolist(), v[self._places, None].tolist()
@@ -162,6 +157,12 @@ class Multibody:
             off = {"targetPosition": AT_ORIGIN[1], "force": (0, 0, 0)}
             pybullet.setJointMotorControlMultiDof(body, joint, pybullet.POSITION_CONTROL, **off, **client)
         return moving, balls
+
+
+@cache
+def _packer(count: int) -> Callable[..., None]:
+    """Puts so many numbers into an array, from a given byte on, in half the time of an assignment."""
+    return Struct(f"{count}d").pack_into
 
 
 def _as_loaded(link: Link, ball_type: str | None) -> Link:

@@ -96,7 +96,7 @@ class Encounter:
         found = (
             pybullet.getContactPoints(body, physicsClientId=self._client) if self.guests[0].collides else ()
         )
-        if is_guest:
+        if is_guest and self.guests[0].touch.points:
             found = (*found, *self._grazing(body, found))
         if len(self.points) + len(found) > _MOST_CONTACTS:
             found = sorted(found, key=lambda point: point[8])
@@ -132,27 +132,29 @@ class Encounter:
 
     def _ends(self, a: int, b: int, link_a: int, link_b: int) -> tuple[tuple[int, ...], float] | None:
         """With the coefficient of friction. None for a contact that does not count."""
-        guests = [self.guests[0].owner_of(body) for body in (a, b)]
-        if guests[0] is not None and guests[0] is guests[1]:
+        owner_of = self.guests[0].owner_of
+        ours, theirs = owner_of(a), owner_of(b)
+        if ours is not None and ours is theirs:
             return None
-        for guest, other in zip(guests, ((b, link_b), (a, link_a)), strict=True):
-            if guest is not None and any(hold.ignores(*other) for hold in guest.holds):
+        for guest, other in ((ours, (b, link_b)), (theirs, (a, link_a))):
+            if guest is not None and guest.holds and any(hold.ignores(*other) for hold in guest.holds):
                 return None
         # The engine itself answers for a guest's ground.
-        moving = [guest if link >= 0 else None for guest, link in zip(guests, (link_a, link_b), strict=True)]
-        if guests[0] is not None and not any(moving):
+        if ours is not None and link_a < 0 and (theirs is None or link_b < 0):
             return None
-        ends, friction = [], 1.0
-        for guest, owner, body, link in zip(moving, guests, (a, b), (link_a, link_b), strict=True):
-            if guest is not None:
-                if guest not in self.guests:
-                    self.guests.append(guest)
-                ends += [self.guests.index(guest), guest.link_at[body, link]]
-                friction *= guest.frictions[ends[-1]]
-            else:
-                slot, own = (-1, owner.frictions[-1]) if owner else self._neighbours.slot(body, link)
-                ends, friction = [*ends, at.NEIGHBOUR, slot], friction * own
-        return tuple(ends), min(friction, _MOST_FRICTION)
+        first, second = self._end(ours, a, link_a), self._end(theirs, b, link_b)
+        return first[:2] + second[:2], min(first[2] * second[2], _MOST_FRICTION)
+
+    def _end(self, guest: "Guest | None", body: int, link: int) -> tuple[int, int, float]:
+        """Its owner, its link or slot, and its coefficient of friction."""
+        if guest is None:
+            return at.NEIGHBOUR, *self._neighbours.slot(body, link)
+        if link < 0:
+            return at.NEIGHBOUR, -1, guest.frictions[-1]
+        if guest not in self.guests:
+            self.guests.append(guest)
+        own = guest.link_at[body, link]
+        return self.guests.index(guest), own, guest.frictions[own]
 
     def step(self) -> None:
         """Find the forces, and apply them to the guests and their neighbours."""
@@ -161,7 +163,7 @@ class Encounter:
         stages = [guest.plant.prepare() for guest in self.guests]
         slots, mobility, motors = self._neighbours.arrays(centre, step)
         welds = [hold.rows(ours, ends, centre, size, self._client) for hold, ours, ends, size in self._holds]
-        contacts = np.array(self._cells).reshape(-1, at.CONTACT_COLUMNS)
+        contacts = np.fromiter(self._cells, float, len(self._cells)).reshape(-1, at.CONTACT_COLUMNS)
         rows = np.zeros((3 * len(contacts), at.ROW_COLUMNS))
         if welds or motors:
             room = MOST_ROWS - len(rows) - 6 * len(welds)

@@ -64,7 +64,7 @@ class Neighbours:
         for robot in self._robots.values():
             count += robot.read(centre, step, count)
         slots, mobility = np.zeros((count, at.SLOT_COLUMNS)), np.zeros((6 * count, 6 * count))
-        slots.flat[: len(self._cells)] = self._cells
+        slots.ravel()[: len(self._cells)] = np.fromiter(self._cells, float, len(self._cells))
         return slots, mobility, [robot.fill(slots, mobility, step) for robot in self._robots.values()]
 
     def push(self, slots: Array, centre: list[float], step: float) -> Memory:
