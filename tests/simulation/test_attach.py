@@ -97,3 +97,15 @@ def test_at_rest_reactions_are_what_the_engines_sensors_read_and_its_loops_are_c
             pybullet.getLinkState(body, links[name], 0, 1, client)[0] for name in ("coupler", "coupler.twin")
         ]
     assert np.linalg.norm(np.subtract(*ends)) < 1e-9
+
+
+def test_a_motor_on_a_link_without_shapes_still_acts_and_is_noticed():
+    with own_world() as client:
+        pybullet.setGravity(0, 0, -9.81, client)
+        attached = sarrus.attach("sarrus_linkage", client)
+        brake = {"targetVelocity": 0.0, "force": 0.01, "physicsClientId": client}
+        pybullet.setJointMotorControl2(*attached.link("upper1"), pybullet.VELOCITY_CONTROL, **brake)
+        attached.apply_forces()
+        pybullet.stepSimulation(client)
+        with pytest.warns(sarrus.SarrusWarning, match="something unknown to Sarrus acts on link 'upper1'"):
+            attached.read()
