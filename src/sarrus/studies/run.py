@@ -16,6 +16,7 @@ from sarrus.model import Mechanism
 from sarrus.progress import expecting, report
 from sarrus.studies import kinds
 from sarrus.studies.advice import shortening
+from sarrus.studies.heap import keep_heap
 from sarrus.studies.inputs import prepared
 from sarrus.studies.result import StudyResult
 from sarrus.studies.summary.requirements import Limit, judged, read_limits
@@ -71,6 +72,7 @@ def run_study(
     mechanism = mechanism.without_gaps() if ignores_gaps else mechanism
     limits = read_limits(settings)
     report("Preparing the study")
+    keep_heap()
     with expecting(advice=shortening(file.kind, settings, mechanism)), threadpool_limits(1):
         result = module.run(
             Study(file.name, file.kind, mechanism, flexible, settings, file, gui, scheduler, out)

@@ -10,9 +10,8 @@ from contextlib import closing
 from functools import lru_cache, partial
 from typing import Any, TypeVar
 
-import numpy as np
-
 from sarrus.errors import SarrusError
+from sarrus.studies.heap import keep_heap
 from sarrus.studies.parallel.cluster import on_cluster
 from sarrus.studies.parallel.processes import Call, Crash, in_worker, on_cores
 
@@ -55,14 +54,6 @@ def run_isolated(
         return on_cluster(calls, scheduler, prepare, time_limit)
     workers = max(_worker_count(workers, chunks), 1)
     return on_cores(calls, workers, prepare if calls and (workers > 1 or time_limit) else None, time_limit)
-
-
-def keep_heap() -> None:
-    """Stop glibc from giving back, and faulting in again, the memory of every batch's temporary arrays.
-
-    It keeps twice the largest block that it has freed. The block is never touched, so it costs nothing.
-    """
-    np.empty(30 << 20, dtype=np.uint8)
 
 
 def _here_or_in_pool(function: Callable[..., Result], chunks: Chunks) -> Iterator[Result]:

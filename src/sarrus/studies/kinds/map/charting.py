@@ -11,7 +11,8 @@ from sarrus.kinematics.workspace import BEYOND_LIMITS, OK, SINGULAR, STATUSES, W
 from sarrus.model import Array, Mechanism
 from sarrus.model.scenario import Load
 from sarrus.progress import report
-from sarrus.studies.parallel import keep_heap, run_chunks
+from sarrus.studies.heap import keep_heap
+from sarrus.studies.parallel import run_chunks
 from sarrus.studies.result import Columns
 from sarrus.studies.sizing.collisions import colliding_links
 

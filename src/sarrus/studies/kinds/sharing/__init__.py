@@ -11,6 +11,7 @@ from sarrus.analysis.statics.sharing.split import values_of
 from sarrus.compare.comparison import named, side_by_side
 from sarrus.compare.refinement import Refined, worst_by_check
 from sarrus.compare.verdict import judge
+from sarrus.kinematics import Pose
 from sarrus.model import Array
 from sarrus.progress import counted, report
 from sarrus.studies.checking import as_check
@@ -46,7 +47,7 @@ def run(study: Study) -> StudyResult:
         )
     notes = [*notes_of(split, offsets), *split.equilibrium.notes]
     for name in varied:
-        notes += _add_variation(cases, name, load)
+        notes += _add_variation(cases, name, load, split.equilibrium.pose)
     simulate = partial(cases.simulated, gui=study.gui)
     if linear:
         analysis, simulation = Refined(cases.linear, {}), simulate()
@@ -86,14 +87,15 @@ def run(study: Study) -> StudyResult:
     )
 
 
-def _add_variation(cases: Cases, limb: str, load: Array) -> list[str]:
+def _add_variation(cases: Cases, limb: str, load: Array, pose: Pose) -> list[str]:
     """The cases with this limb stiffer or softer, and notes of snaps or instability on the way to them."""
     nominal, notes = cases.cases[TOTAL, 1.0], []
     for factor in counted(f"Varying the stiffness of {limb}", FACTORS):
         if factor != 1:
             mechanism = with_limb_scaled(nominal.mechanism, limb, factor)
             rest = equilibrium(mechanism, load, nominal.offsets)
-            forces = limb_forces(rest.pose)
+            # What the limb forces are depends on the pose alone.
+            forces = nominal.forces if np.array_equal(rest.pose.q, pose.q) else limb_forces(rest.pose)
             case = Case(
                 mechanism, nominal.offsets, forces, values_of(forces, rest), factor in SIMULATED_FACTORS
             )
