@@ -124,6 +124,14 @@ def test_a_step_that_does_not_divide_the_duration_still_gives_even_rows(tmp_path
         assert table["q.x"][[400, 1000]] == pytest.approx([0.3, 0.1], abs=1e-5)
 
 
+def test_the_number_of_rows_does_not_set_the_step(tmp_path):
+    move = "duration: 0.5\nmove: {profile: cycloidal, joints: {a: 0.8}}\nrows: "
+    few, many = (sarrus.run(study_file(tmp_path, FOUR_BAR, "track", f"{move}{n}")) for n in (100, 7777))
+    assert few.passed and many.passed
+    assert few.summary["step"] == many.summary["step"]
+    assert few.summary["peak_effort"] == pytest.approx(many.summary["peak_effort"], rel=1e-3)
+
+
 @pytest.mark.parametrize("delay", [0, 0.003])
 def test_a_pid_loop_has_its_transfer_functions_lag_and_its_filters_attenuation(delay, tmp_path):
     controller = f"controller: {{period: 2 ms, delay: {delay}, kp: 5000, kd: 150, ki: 0, filter: 40 ms}}"
