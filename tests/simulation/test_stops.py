@@ -57,6 +57,18 @@ def test_a_latch_holds_against_the_spring_where_a_stop_lets_go():
     assert released(slider(spring=Spring(200, 20), limits=(-1, 0.15)), 0.6).positions["x"][-1] < 0.1
 
 
+def test_a_rigid_latch_carries_all_and_friction_behind_it_nothing():
+    found = released(slider(spring=Spring(0, 16), friction=Friction(3.0), latch=0.05), 0.2)
+    assert (found.stop_efforts["x"][-1], found.friction_efforts["x"][-1]) == pytest.approx((-16.0, 0.0))
+    assert not any(end > 0.15 for _, end in found.run.stuck)
+
+
+def test_a_damper_is_still_from_the_first_sample_after_a_rigid_latch():
+    found = released(slider(spring=Spring(0, 16, damping=10.0), latch=0.0504), 0.2)
+    after = found.times > found.run.impacts[0].time
+    assert found.stop_efforts["x"][after] == pytest.approx(-16.0)
+
+
 @pytest.mark.parametrize("kind", ["stop", "latch"])
 def test_an_elastic_stop_or_latch_peaks_as_its_energy_says(kind):
     fittings = {"limits": (-1, 0.1)} if kind == "stop" else {"latch": 0.1}
@@ -86,6 +98,22 @@ def test_a_graded_step_keeps_a_rigid_stops_impulse_and_a_uniform_acceleration_ex
         (time, 8 * time, -16 * time), rel=1e-5
     )
     assert found.positions["x"] == pytest.approx(np.minimum(4 * found.times**2, 0.2509), abs=1e-9)
+
+
+@pytest.mark.parametrize("step", np.linspace(1e-3, 2e-3, 7))
+def test_a_graded_step_lets_no_impulse_of_a_slow_strike_into_the_samples(step):
+    # Each is struck as the step changes for some other, and the slow ones give no warning.
+    pushes = {f"j{k}": 0.05 if k % 4 else 5.0 for k in range(12)}
+    bodies = tuple(Body(name, 1.0, ORIGIN, np.eye(3)) for name in map(str.upper, pushes))
+    joints = tuple(
+        Joint(
+            name, "P", ("ground", name.upper()), ORIGIN, (X,), spring=Spring(0, push), latch=push * t**2 / 2
+        )
+        for (name, push), t in zip(pushes.items(), np.linspace(0.03, 0.09, 12), strict=True)
+    )
+    found = released(Mechanism("row", bodies, joints, Output("J0", ORIGIN)), 0.1, step, graded=True)
+    assert len(found.run.impacts) == len(pushes)
+    assert {name: -efforts.min() for name, efforts in found.stop_efforts.items()} == pytest.approx(pushes)
 
 
 def test_the_energy_balance_closes_through_a_flexible_links_impact():

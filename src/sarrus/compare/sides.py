@@ -139,7 +139,7 @@ def simulated(problem: Problem, progress: Report, beyond: Refined[History] | Non
         recorder, step, spans = problem.recorder(), 1 / values[0], spans_of(values[1:])
         stage = partial(progress, f"Simulating (step {1e3 * step:.2g} ms, spans {spans})")
         stage(0.0)
-        graded = bool(problem.shock) and problem.step is None
+        graded = problem.step is None and (problem.shock > 0 or scenario.start == "undeformed")
         run = simulate(scenario, recorder, step=step, spans=spans, graded=graded, progress=stage)
         return recorder.history(run), engine_work(problem.mechanism, run.steps, spans)
 

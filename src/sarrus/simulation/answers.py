@@ -59,7 +59,7 @@ def simulate(
     with _own_plant(scenario, spans, _travel(scenario, moves=True), gui) as (plant, loads):
         loop = _start(scenario, plant, step)
         log, began = Logbook(scenario, plant, sink), time.monotonic()
-        pace = Pace(scenario, step, graded and loop is None, loads.breaks)
+        pace = Pace(scenario, step, graded and loop is None, plant.solver.rings, loads.breaks)
         for number, now in enumerate(run_steps(scenario, plant, loads, loop, log, pace)):
             if gui:
                 time.sleep(max(0.0, now - (time.monotonic() - began)))

@@ -57,8 +57,10 @@ class ForceSolver:
         self.holding = np.ones(len(self.commands), dtype=bool)
         self._holding_rows = self.state.row[self.state.drive_rows].copy()
         self.time_constant = robot.world.time_constant
-        springs = robot.all(Span), robot.all(Seat), (self.state.row[:, at.LAW] == at.SPRING).any()
-        self.two_passes = any(springs) and not outside  # which would solve contacts twice
+        row = self.state.row
+        self.rings = any((robot.all(Span), robot.all(Seat), (row[:, at.ACCOUNT] == at.STRAINED).any()))
+        has_springs = self.rings or (row[:, at.LAW] == at.SPRING).any()
+        self.two_passes = has_springs and not outside  # which would solve contacts twice
         self.redundancy = Redundancy(self.arrays, self.index.size)
         self.widest_gap = self._travel = 0.0
         self.reviews, self.torn_gap = 0, TORN_GAP

@@ -59,11 +59,11 @@ class Logbook:
         self._sensors.fill(self._glance, 0)
         self._has_glance = True
 
-    def note(self, time: float, is_last: bool) -> float:
-        """The step that began at `time`. Returns the unitless speed of any stop that is about to close."""
+    def note(self, time: float, is_last: bool) -> tuple[float, bool]:
+        """The step that began at `time`. Returns what `Pace.advance` needs to know of the stops."""
         n, solver = self._filled, self._plant.solver
         self._times[n] = time
-        miss, status, closing = self._sensors.fill(self._records, n)
+        miss, status, closing, has_closed = self._sensors.fill(self._records, n)
         check_prediction(self._plant, miss)
         self._filled += 1
         if self._has_glance:
@@ -73,7 +73,7 @@ class Logbook:
             self._review(n, status)
         if is_full:
             self._hand_on()
-        return closing
+        return closing, has_closed
 
     def run(self) -> Run:
         impacts, end = self._impacts.found, self._scenario.duration

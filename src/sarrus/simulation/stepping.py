@@ -9,6 +9,7 @@ from sarrus.model import Array
 from sarrus.model.scenario import Scenario
 from sarrus.simulation.impacts import AFTER
 from sarrus.simulation.inputs import JUST, ControlLoop, Loads
+from sarrus.simulation.kernels.sensing import WARNING
 from sarrus.simulation.logbook import Logbook
 from sarrus.simulation.plant import Plant
 
@@ -23,15 +24,15 @@ _CREEP = 1e-3  # unitless travel over the whole duration
 class Pace:
     """The clock, in ticks of the shortest step. Without `graded`, each step is one tick.
 
-    With it, a release or a strike has the shortest step, since it rings the highest modes. The step is
-    halved again and again on the way to a stop, and doubled by stages after it.
+    With it, a strike has the shortest step, which is halved again and again on the way to a stop. What
+    `rings` has that step from a release too, and gets it back to the longest only by stages.
     """
 
-    def __init__(self, scenario: Scenario, step: float, graded: bool, breaks: Array) -> None:
-        self._stages = [share * scenario.duration for share in _STAGES] if graded else []
-        self._longest = 2 ** len(self._stages)
+    def __init__(self, scenario: Scenario, step: float, graded: bool, rings: bool, breaks: Array) -> None:
+        self._longest = 2 ** len(_STAGES) if graded else 1
         self._tick, self._breaks = step / self._longest, np.r_[breaks, scenario.duration]
-        is_released = scenario.start == "undeformed"
+        self._stages = [rings * share * scenario.duration for share in _STAGES]
+        is_released = rings and scenario.start == "undeformed"
         self._shocked = 0.0 if is_released else -math.inf
         self._stride: int = 1 if is_released else self._longest
         self._notable = _CREEP / (scenario.duration or 1.0)
@@ -45,21 +46,25 @@ class Pace:
         """Of this and the next steps, if they stay as long."""
         return (self._ticks + self._stride * np.arange(count)) * self._tick
 
-    def advance(self, closing: float) -> bool:
-        """Past a step, after which a stop is about to be struck at the unitless speed `closing`.
+    def advance(self, closing: float, has_closed: bool) -> bool:
+        """Past a step, in which a stop `has_closed` or after which one is about to, at the speed `closing`.
 
         Returns whether the next step has another length.
         """
-        self._ticks, self._alike = self._ticks + self._stride, self._alike + 1
-        if not self._stages:
+        self._ticks += self._stride
+        if self._longest == 1:
             return False
+        # A new step's history is drawn from the last two, across which nothing may jump.
+        # A rigid stop takes its impulse in this step and the next.
+        self._alike = -1 if has_closed else self._alike + 1
         time, stride = self._ticks * self._tick, self._stride
         if closing > self._notable:
             self._shocked, self._notable = time, max(self._notable, _SLIGHT * closing)
             stride = max(stride // 2, 1)
         elif stride < self._longest and self._ticks % (2 * stride) == 0:
-            stride *= 1 + (time - self._shocked >= self._stages[stride.bit_length() - 1])
-        # The new step's history is drawn from the last two, across which nothing may jump.
+            # A stop that halved the step may still be twice as many steps away.
+            wait = max(self._stages[stride.bit_length() - 1], 2 * WARNING * self.step)
+            stride *= 2 if time - self._shocked >= wait else 1
         if stride == self._stride or self._alike < 2 or time > self._breaks[-1]:
             return False
         if np.abs(self._breaks - time).min() < 3 * self.step:
@@ -124,10 +129,10 @@ def _block(
                 solver.efforts[:] = (before + solver.efforts) / 2
         commands[:] = ahead[k]
         plant.step()
-        closing = log.note(time, k >= last)
+        stops = log.note(time, k >= last)
         yield time
         plant.move_on()
-        if pace.advance(closing):
+        if pace.advance(*stops):
             plant.rescale_step(pace.step)
             return
         if log.is_complete:

@@ -8,7 +8,7 @@ from sarrus.model import Array
 from sarrus.model.friction import friction_size
 from sarrus.simulation.kernels import state as at
 from sarrus.simulation.kernels.frames import across, carry, turn
-from sarrus.simulation.kernels.rows import Rows
+from sarrus.simulation.kernels.rows import JOINTS, Rows
 from sarrus.simulation.kernels.state import State
 from sarrus.simulation.kernels.tree import AXIS, Tree
 
@@ -127,7 +127,10 @@ def resize_friction(tree: Tree, rows: Rows, state: State, wrenches: Array, share
 
 @kernel
 def catch_latches(rows: Rows, state: State) -> None:
-    """A latch is a one-sided row until its joint reaches it. The end stop on the far side then lets go."""
+    """A latch is a one-sided row until its joint reaches it.
+
+    The end stop on the far side then lets go, and so does friction behind a rigid latch.
+    """
     for r in range(len(rows.active), rows.used[0]):
         row = state.row[r]
         if not row[at.IS_LATCH] or row[at.IS_LATCH] == _JUST_CAUGHT:
@@ -136,6 +139,11 @@ def catch_latches(rows: Rows, state: State) -> None:
         short = row[at.NOW] if row[at.LOW] == 0 else -row[at.NOW]
         if short < 1e-10 * row[at.ROW_SCALE] or (row[at.LAW] == at.STOP and row[at.LAST_FORCE] != 0):
             row[at.LOW], row[at.HIGH], row[at.IS_LATCH] = -math.inf, math.inf, _JUST_CAUGHT
-            if row[at.PARTNER] >= 0:
-                other = int(row[at.PARTNER])
-                state.row[other, at.LOW] = state.row[other, at.HIGH] = 0.0
+            for k in range(len(rows.active), rows.used[0]):
+                other = state.row[k]
+                if k == r or rows.kind[k] != JOINTS or rows.link[rows.start[k]] != rows.link[rows.start[r]]:
+                    continue
+                if other[at.LAW] == at.FRICTION and row[at.LAW] == at.STOP:
+                    other[at.LAW] = at.GIVEN
+                if other[at.LAW] not in (at.FRICTION, at.WALL):
+                    other[at.LOW] = other[at.HIGH] = 0.0

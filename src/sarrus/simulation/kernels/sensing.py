@@ -22,7 +22,7 @@ from sarrus.simulation.kernels.tree import Tree, bias_wrenches
 POSITION, RATE, ACCELERATION, REACTION, POINT, AXIS, JOINT_COLUMNS = 0, 1, 2, 3, 9, 12, 15
 SECTION_COLUMNS = 7
 SLIPPING = 1 - 1e-4  # of friction's size
-_WARNING = 6  # steps
+WARNING = 6  # steps
 # Columns of `Sensors.beams`: the beam's frame and start as a frame; then its strip of mass, with the mass
 # and the sections' inertia per length.
 STRIP, DENSITY, OFFSET, SECTION_INERTIA, BEAM_COLUMNS = 12, 14, 15, 18, 27
@@ -40,12 +40,13 @@ class Sensors(NamedTuple):
 @entry
 def sense(
     tree: Tree, rows: Rows, state: State, sensors: Sensors, records: Array, n: int
-) -> tuple[float, int, float]:
+) -> tuple[float, int, float, bool]:
     """Record n gets joints, row forces, frames, sections and energies.
 
     Returns the largest unitless distance by which the engine missed the position that was predicted;
-    a number that changes whenever a bounded row starts or ceases to bear, to stick or to slip; and the
-    greatest unitless speed of any stop or slack cable that will close within the next few steps.
+    a number that changes whenever a bounded row starts or ceases to bear, to stick or to slip; the
+    greatest unitless speed of any stop or slack cable that will close within WARNING steps; and whether
+    one has closed in this step.
     """
     joint, h, through, miss = state.joint, state.setting[at.STEP], state.wrenches[at.TRANSMITTED], 0.0
     rates, accelerations = joint[at.ON_STEP_RATE], joint[at.SPARE]
@@ -74,19 +75,20 @@ def sense(
         _section(tree, state, sensors, k, records, n, column)
         column += SECTION_COLUMNS
     energies(tree, rows, state, records[n, column:])
-    status, closing = 0, 0.0
+    status, closing, has_closed = 0, 0.0, False
     for r in range(len(rows.active), rows.used[0]):
         row, size = state.row[r], rows.force[r]
         is_friction = row[at.LAW] == at.FRICTION
         bears = abs(size) > SLIPPING * row[at.RADIUS] * is_friction
         status = (status * 31 + bears * (1 + (is_friction and size > 0))) % 1_000_000_007
+        has_closed |= size != 0 and row[at.LAST_FORCE] == 0 and not is_friction
         if row[at.LAW] <= at.STOP and size == 0:
             side = 1.0 * (row[at.LOW] == 0) - (row[at.HIGH] == 0)
             speed = -side * gather(tree, rows, rows.jacobian, joint[at.V_AFTER], r)
             gap = row[at.NOW] - row[at.PRELOAD] / row[at.SPRING_RATE] if row[at.PRELOAD] else row[at.NOW]
-            if 0 <= side * gap < _WARNING * h * speed:
+            if 0 <= side * gap < WARNING * h * speed:
                 closing = max(closing, speed / row[at.ROW_SCALE])
-    return miss, status, closing
+    return miss, status, closing, has_closed
 
 
 @kernel

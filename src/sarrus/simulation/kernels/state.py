@@ -11,8 +11,8 @@ from sarrus.simulation.kernels.tree import Tree
 # Entries of `State.setting`. The next position is q + STEP v + REACH a, and the present speed v + LAG a.
 # ELASTIC weighs a spring's force at the next, present and two earlier instants, and RATE gives its rate.
 # A second pass takes SHARPENING times that force's second difference, as the first found it, off again.
-STEP, REACH, LAG, TIME_CONSTANT, SHARPENING, MODE, LAST_MODE, LAST_STEP = range(8)
-GRAVITY, ELASTIC, RATE, SETTINGS = 8, 11, 15, 19
+STEP, REACH, LAG, TIME_CONSTANT, SHARPENING, MODE, LAST_MODE, LAST_STEP, WAS_STRUCK = range(9)
+GRAVITY, ELASTIC, RATE, SETTINGS = 9, 12, 16, 20
 MOVING, STARTING, RELAXING = range(3)
 
 # Rows of `State.joint`. V is the engine's velocity, which lies half a step behind Q, and V_AFTER is what
@@ -23,10 +23,10 @@ STEADYING, KNOWN, TRIAL, SPARE, ZEROS, LAST_MISS, LAST_GUESS, EXPECTED, JOINT_RO
 
 # Columns of `State.row`. A row's value g is its measure less its rest. It has one of the LAWs.
 LAW, ACCOUNT, ROW_SCALE, LAST_REST, REST, NEXT_REST, SPRING_RATE, DAMPING, PRELOAD, TABLE = range(10)
-TABLE_END, IS_LATCH, PARTNER, NOW, NOW_1, NOW_2, ELASTIC_NOW, ELASTIC_1, ELASTIC_2, LAST_FORCE = range(10, 20)
+TABLE_END, IS_LATCH, NOW, NOW_1, NOW_2, ELASTIC_NOW, ELASTIC_1, ELASTIC_2, LAST_FORCE = range(10, 19)
 # In this step its force is clip(KNOWN_FORCE - SLOPE * (its change of g), LOW, HIGH). WIDTH rows together
 # may be a wall or a disc of RADIUS instead. FREE is that change without the bounded rows' forces.
-KNOWN_FORCE, SLOPE, LOW, HIGH, RADIUS, WIDTH, COEFFICIENT, FREE, SOLVED, DRIFT, ROW_COLUMNS = range(20, 31)
+KNOWN_FORCE, SLOPE, LOW, HIGH, RADIUS, WIDTH, COEFFICIENT, FREE, SOLVED, DRIFT, ROW_COLUMNS = range(19, 30)
 CORRECTION, EASING = NOW_1, NOW_2  # of a disc's radius: its last one, and the share of it that is made
 BEND, BEND_SLOPE = DRIFT, COEFFICIENT  # a spring's second difference is BEND - BEND_SLOPE * (its change of g)
 RIGID, SPRING, STOP, FRICTION, WALL, GIVEN, GRIP = range(7)

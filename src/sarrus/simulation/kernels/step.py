@@ -87,7 +87,10 @@ def _weigh(tree: Tree, state: State) -> None:
 def _locate(tree: Tree, rows: Rows, state: State, advance: bool) -> float:
     """Where everything is now, and what the springs hold."""
     joint, row, setting = state.joint, state.row, state.setting
-    q, fresh, follows_start = joint[at.Q], setting[at.MODE] != at.MOVING, setting[at.LAST_MODE] != at.MOVING
+    q, fresh = joint[at.Q], setting[at.MODE] != at.MOVING
+    follows_jump = setting[at.LAST_MODE] != at.MOVING or setting[at.WAS_STRUCK] > 0
+    if advance:
+        setting[at.WAS_STRUCK] = 0.0
     for k in range(len(state.drive_rows)):
         drive = row[state.drive_rows[k]]
         if advance:
@@ -106,23 +109,26 @@ def _locate(tree: Tree, rows: Rows, state: State, advance: bool) -> float:
     for i in range(len(q)):
         if fresh or abs(q[i] - joint[at.EXPECTED, i]) > _AS_EXPECTED * joint[at.SCALE, i]:
             joint[at.EXPECTED, i] = q[i]
-    # A spring's history is its present value at a start, and is continued straight back after one.
+    # A spring's history is its present value at a start. It is continued straight back after one, and
+    # after the two steps of a rigid strike, or a damper would still feel the speed from before.
     for i in range(len(q) if advance or fresh else 0):
         now = elastic_force(joint, state.mate, joint[at.EXPECTED], i)
         last = now if fresh else joint[at.FORCE, i]
-        joint[at.FORCE_2, i] = 2 * last - now if fresh or follows_start else joint[at.FORCE_1, i]
+        joint[at.FORCE_2, i] = 2 * last - now if fresh or follows_jump else joint[at.FORCE_1, i]
         joint[at.FORCE, i], joint[at.FORCE_1, i] = now, last
     gap = 0.0
     for r in range(rows.used[0]):
         if rows.kind[r] == OUTSIDE:
             break
         if advance:
+            if row[r, at.LAW] == at.STOP and rows.force[r] != 0 and row[r, at.LAST_FORCE] == 0:
+                setting[at.WAS_STRUCK] = 1.0
             row[r, at.LAST_FORCE] = rows.force[r]
         if advance or fresh:
             g = rows.alone[r] - row[r, at.REST]
             for column, now in ((at.NOW, g), (at.ELASTIC_NOW, spring_force(state, r, g))):
                 last = now if fresh else row[r, column]
-                row[r, column + 2] = 2 * last - now if fresh or follows_start else row[r, column + 1]
+                row[r, column + 2] = 2 * last - now if fresh or follows_jump else row[r, column + 1]
                 row[r, column], row[r, column + 1] = now, last
         if row[r, at.LAW] == at.RIGID:
             gap = max(gap, abs(row[r, at.NOW]) / row[r, at.ROW_SCALE])

@@ -74,7 +74,7 @@ class RowPlan:
     def _table(self, each: list[_Block], total: int) -> tuple[Array, Array]:
         table = np.zeros((total, at.ROW_COLUMNS))
         points: list[float] = []
-        defaults = {at.ACCOUNT: at.UNBOOKED, at.LOW: -np.inf, at.HIGH: np.inf, at.WIDTH: 1, at.PARTNER: -1}
+        defaults = {at.ACCOUNT: at.UNBOOKED, at.LOW: -np.inf, at.HIGH: np.inf, at.WIDTH: 1}
         table[:, list(defaults)] = list(defaults.values())
         table[:, at.ROW_SCALE] = np.where((self.rows.kind >= 3) & (self.rows.kind < 6), 1.0, self._index.size)
         for row, block in zip(table, each, strict=False):
@@ -85,9 +85,6 @@ class RowPlan:
             row[at.LAST_REST] = row[at.NEXT_REST] = row[at.REST]
             if block.kinds == [JOINTS]:
                 row[at.ROW_SCALE] = np.abs(block.points[:, 0] * self._index.scales[block.links]).max()
-            if block.key[0] == "latch":
-                far = "lower" if row[at.HIGH] == 0 else "upper"
-                row[at.PARTNER] = self.of.get((far, block.key[1]), -1)
         return table, np.array(points, dtype=float).reshape(-1, 2)
 
     def _on_joints(
