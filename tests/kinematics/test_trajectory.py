@@ -4,7 +4,7 @@ from support import case
 
 import sarrus
 from sarrus.errors import NoSolutionError
-from sarrus.kinematics import follow
+from sarrus.kinematics import follow, trajectory
 from sarrus.kinematics.motion import mass_properties
 from sarrus.kinematics.moves import PROFILES, fitted_move, profile_move, waypoint_move
 from sarrus.kinematics.position import check_actuators_control
@@ -86,3 +86,19 @@ def test_a_noisy_recording_gives_the_true_acceleration():
     true = profile_move("cycloidal", {"a": 0.05}, 1.0)
     fitted = fitted_move(("a",), times, true.at(times)[0].round(6), None)
     assert np.abs(fitted.at(TIMES)[2] - true.at(TIMES)[2]).max() < 0.02 * 0.05 * 2 * np.pi
+
+
+def test_a_move_is_walked_once_unless_a_closer_look_leaves_its_route(monkeypatch):
+    walks, walk = [], trajectory.walk
+    monkeypatch.setattr(trajectory, "walk", lambda *given: walks.append(1) or walk(*given))
+    model, times = case("four_bar"), np.linspace(0, 1, 301)
+    turns, same = (profile_move("cycloidal", {"a": 14.0}, 1.0) for _ in range(2))
+    follow(model, turns, times[::3])
+    again = follow(model, turns, times)
+    assert len(walks) == 1
+    np.testing.assert_allclose(again.pose.q, follow(model, same, times).pose.q, atol=1e-9)
+
+    there_and_back = profile_move("sinusoidal", {"d": 3.0}, 1.0)
+    follow(model, there_and_back, times[[0, -1]])
+    with pytest.raises(NoSolutionError, match="out of reach"):
+        follow(model, there_and_back, times)

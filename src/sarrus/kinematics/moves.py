@@ -12,7 +12,7 @@ from sarrus.model import Array
 Derivatives = tuple[Array, Array, Array]  # value, speed, acceleration
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Move:
     """`at` takes times (samples,) to three arrays (samples, names). Names are as in `Coordinates`.
 

@@ -1,8 +1,11 @@
 """The motion of every body while named coordinates follow a move."""
 
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
+
 import numpy as np
 
-from sarrus.kinematics.assembly import assemble, constraint_jacobian
+from sarrus.kinematics.assembly import CLOSED, assemble, constraint_jacobian
 from sarrus.kinematics.coordinates import Coordinates
 from sarrus.kinematics.driving import driving_coordinates
 from sarrus.kinematics.motion import Motion, generalized_forces, mass_matrix
@@ -10,9 +13,22 @@ from sarrus.kinematics.moves import Move
 from sarrus.kinematics.pose import Pose
 from sarrus.kinematics.position import check_dependent, check_limits
 from sarrus.kinematics.rank import rank
-from sarrus.kinematics.spatial import apply, transpose
-from sarrus.kinematics.walking import Crossing, walk
+from sarrus.kinematics.spatial import apply, gram, transpose
+from sarrus.kinematics.walking import Crossing, Route, batches, walk
 from sarrus.model import Array, Mechanism
+from sarrus.progress import counted
+
+_GEOMETRY = ("bodies", "joints", "couplings", "output")
+
+
+class _Walked(NamedTuple):
+    mechanism: Mechanism
+    times: Array
+    route: Route
+
+
+# A study follows its move several times, and walking it, one pose after another, is the slow part.
+_walked = WeakKeyDictionary[Move, _Walked]()
 
 
 def follow(mechanism: Mechanism, move: Move, times: Array) -> Motion:
@@ -24,10 +40,13 @@ def follow(mechanism: Mechanism, move: Move, times: Array) -> Motion:
     def where(sample: float) -> str:
         return f"at t = {np.interp(sample, np.arange(len(times)), times):.4g} s"
 
-    poses, crossings = walk(
-        driving, home, np.vstack([np.zeros(len(driving)), targets]), lambda k: where(k - 1)
-    )
-    poses = poses[1:]
+    poses, crossings = _retraced(move, driving, times, targets), list[Crossing]()
+    if poses is None:
+        way = np.vstack([np.zeros(len(driving)), targets])
+        poses, crossings, route = walk(driving, home, way, lambda k: where(k - 1))
+        poses = poses[1:]
+        if not crossings:
+            _walked[move] = _Walked(mechanism, times, route)
     check_dependent(poses, Coordinates(home.linkage, move.names), move.at(times)[0], where)
     check_limits(poses, where)
     if not crossings:
@@ -41,6 +60,21 @@ def follow(mechanism: Mechanism, move: Move, times: Array) -> Motion:
     motion = motion_at(poses[regular], driving, targets[regular], speeds[regular], accelerations[regular])
     state[:, regular] = motion.rates, motion.accelerations
     return Motion(poses, *state)
+
+
+def _retraced(move: Move, driving: Coordinates, times: Array, targets: Array) -> Pose | None:
+    """The poses, all at once, if this move has been walked as far and as finely with the same joints."""
+    known, mechanism = _walked.get(move), driving.linkage.mechanism
+    if known is None or times[-1] > known.times[-1]:
+        return None
+    if any(getattr(known.mechanism, part) != getattr(mechanism, part) for part in _GEOMETRY):
+        return None
+    reached = np.interp(known.route.places - 1, np.arange(len(known.times)), known.times)
+    before = np.maximum(np.searchsorted(reached, times, side="right") - 1, 0)
+    if not known.route.covers(driving, before, targets):
+        return None
+    poses, errors = known.route.poses(driving, before, targets)
+    return poses if errors.max() <= CLOSED else None
 
 
 def _across(crossing: Crossing, values: Array, speeds: Array, accelerations: Array) -> Array:
@@ -61,10 +95,20 @@ def motion_at(
 
     Nothing drives an idle motion, so it gets no momentum and the acceleration that takes no force.
     """
+    idle_count = poses.linkage.count - rank(constraint_jacobian(driving, poses[0], values[0]))
+    state = np.empty((2, *poses.q.shape))
+    for run in counted("Finding the speeds along the move", batches(poses.linkage, len(values))):
+        part = _motion(poses[run], driving, values[run], speeds[run], accelerations[run], idle_count)
+        state[:, run] = part.rates, part.accelerations
+    return Motion(poses, *state)
+
+
+def _motion(
+    poses: Pose, driving: Coordinates, values: Array, speeds: Array, accelerations: Array, idle_count: int
+) -> Motion:
     linkage = poses.linkage
     J = constraint_jacobian(driving, poses, values)
-    normal = transpose(J) @ J
-    idle_count = linkage.count - rank(J[0])
+    normal = gram(J)
     idle = np.linalg.eigh(normal)[1][..., :idle_count] if idle_count else normal[..., :0]
     normal = normal + idle @ transpose(idle)
 

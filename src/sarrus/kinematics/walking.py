@@ -14,10 +14,12 @@ from sarrus.errors import InputError, NoSolutionError, SingularityError, warn
 from sarrus.kinematics.assembly import assemble, constraint_jacobian
 from sarrus.kinematics.coordinates import Coordinates
 from sarrus.kinematics.corrector import CLOSED
+from sarrus.kinematics.linkage import Linkage
 from sarrus.kinematics.pose import Pose
 from sarrus.kinematics.rank import RANK_TOLERANCE, rank, svd
+from sarrus.kinematics.spatial import apply
 from sarrus.model import Array
-from sarrus.progress import if_slow
+from sarrus.progress import counted, if_slow
 
 _LONGEST_STEP = 0.2
 _LONGEST_WALK = 1e5
@@ -26,6 +28,8 @@ _NEAR_CROSSING = 2e-3  # of the largest that it has been
 _NEAR_MISS = 0.05  # of the same: rounding may have parted branches that come this near
 # A matrix cannot lose rank while its relative change stays under 1.
 _SAFE_CHANGE = 0.5
+_STRAYING = 1.2  # strides: a curve is a little longer than its chords
+_NUMBERS_AT_ONCE = 250_000
 _SAME_BRANCH = 0.1  # the relative change of the tangent over a bridge
 
 
@@ -92,9 +96,44 @@ class Crossing:
     samples: Array
 
 
+@dataclass(frozen=True)
+class Route:
+    """What a walk's stations tell of the poses near them. `places` are fractional sample indices."""
+
+    places: Array
+    distances: Array
+    values: Array
+    q: Array
+    tangents: Array
+
+    def covers(self, coordinates: Coordinates, before: Array, targets: Array) -> bool:
+        """Whether each target is within a stride of the station `before` it."""
+        strides = np.diff(self.distances, prepend=0.0, append=0.0)
+        away = np.linalg.norm((targets - self.values[before]) / coordinates.scales, axis=1)
+        return bool((away <= _STRAYING * np.maximum(strides[before], strides[before + 1])).all())
+
+    def poses(self, coordinates: Coordinates, before: Array, targets: Array) -> tuple[Pose, Array]:
+        """At the targets, each from the station `before` it, with their errors."""
+        linkage = coordinates.linkage
+        q, errors = np.empty((len(targets), linkage.count)), np.empty(len(targets))
+        for run in counted("Closing the loops along the move", batches(linkage, len(targets))):
+            near, aims = before[run], targets[run]
+            steps = apply(self.tangents[near], (aims - self.values[near]) / coordinates.scales)
+            guesses = linkage.advance(self.q[near], steps * linkage.scales)
+            found, errors[run] = assemble(coordinates, aims, guesses, steps=30)
+            q[run] = found.q
+        return Pose(linkage, q), errors
+
+
+def batches(linkage: Linkage, count: int) -> list[slice]:
+    """Of so many poses, with Jacobians that fit the cache."""
+    step = _NUMBERS_AT_ONCE // linkage.count**2 + 1 if linkage.count else count + 1
+    return [slice(start, start + step) for start in range(0, count, step)]
+
+
 def walk(
     coordinates: Coordinates, start: Pose, targets: Array, where: Callable[[float], str]
-) -> tuple[Pose, list[Crossing]]:
+) -> tuple[Pose, list[Crossing], Route]:
     """The poses at `targets` (samples, coordinates), reached in turn from `start`, which is the first.
 
     `where` words a fractional sample index for the error raised at a singularity or the end of reach.
@@ -102,18 +141,20 @@ def walk(
     path = _Path(coordinates, start, targets, where)
     stations = path.stations()
     path.warn_of_swerve(stations)
-    before = np.searchsorted([station.distance for station in stations], path.distances, side="right") - 1
-    guesses = np.empty((len(targets), start.linkage.count))
-    for index in np.unique(before):
-        guesses[before == index] = stations[index].predicted(targets[before == index])
-    poses, error = assemble(coordinates, targets, guesses, steps=30)
+    distances, *known = map(
+        np.array, zip(*((s.distance, s.values, s.pose.q, s.tangent) for s in stations), strict=True)
+    )
+    route = Route(np.interp(distances, path.distances, np.arange(len(targets))), distances, *known)
+    before = np.searchsorted(distances, path.distances, side="right") - 1
+    poses, error = route.poses(coordinates, before, targets)
     if error.max() > CLOSED:
         sample = int(np.argmax(error > CLOSED))
         raise path.blocked(path.distances[sample], at_edge=True)
-    return poses, [
+    crossings = [
         Crossing(stations[index], approach, np.flatnonzero(before == index))
         for index, approach in path.approaches.items()
     ]
+    return poses, crossings, route
 
 
 class _Path:

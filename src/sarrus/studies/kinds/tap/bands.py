@@ -9,7 +9,7 @@ from sarrus.formats.document import Node
 from sarrus.model import Array
 from sarrus.studies.inputs.settings import positive
 
-_STEPS_A_PERIOD = 100  # of a band's highest mode, which leaves it 0.04 % low
+_STEPS_A_PERIOD = 100  # of a band's highest mode
 _FEWEST_STEPS, _MOST_STEPS = 600, 20_000
 _WIDE_GAP = 6  # the ratio of two neighbouring frequencies that parts them
 
