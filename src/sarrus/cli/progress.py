@@ -31,7 +31,7 @@ class Display:
         self._began = clock()
         self._forecast, self._guard = Forecast(self._began), threading.RLock()
         self._due = _FIRST_BAR if self._is_terminal else _FIRST_LINE
-        self._foretold, self._drawn = 0.0, 0
+        self._foretold, self._quiet_until, self._drawn = 0.0, 0.0, 0
         self.is_over = threading.Event()
 
     def update(self, stage: str, share: float) -> None:
@@ -45,7 +45,7 @@ class Display:
             now = self._clock()
             stage, elapsed = self._forecast.awaited(now), now - self._began
             left = stage.left(now)
-            if stage.outlook.advice and stage.age(now) >= _SURE:
+            if stage.outlook.advice and stage.age(now) >= _SURE and elapsed >= self._quiet_until:
                 self._foretell(stage, elapsed, left)
             if elapsed >= self._due:
                 self._show(stage, elapsed, left)
@@ -64,7 +64,7 @@ class Display:
         wait = stage.age(self._began + elapsed) * 2 if left is None else left
         if wait < max(_LONG, 3 * self._foretold) or (left is None and self._foretold):
             return
-        self._foretold = wait
+        self._foretold, self._quiet_until = wait, elapsed + _LONG / 2
         news = (
             "This may take many minutes" if left is None else f"At this rate, {in_words(left)} or more to go"
         )

@@ -137,7 +137,7 @@ def simulated(problem: Problem, progress: Report, beyond: Refined[History] | Non
             progress(f"Settling in the engine (spans {spans_of(values)})", 0.0)
             return simulated_rest(problem, values)
         recorder, step, spans = problem.recorder(), 1 / values[0], spans_of(values[1:])
-        stage = partial(progress, f"Simulating (step {1e3 * step:.2g} ms, spans {spans})")
+        stage = partial(progress, f"Simulating (step {float(f'{1e3 * step:.2g}'):g} ms, spans {spans})")
         stage(0.0)
         graded = problem.step is None and (problem.shock > 0 or scenario.start == "undeformed")
         run = simulate(scenario, recorder, step=step, spans=spans, graded=graded, progress=stage)

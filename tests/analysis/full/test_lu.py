@@ -36,7 +36,7 @@ def test_both_systems_are_solved(seed):
     pair = np.linalg.solve(first + (0.3 + 0.3j) * second, sides[:, 1] + 1j * sides[:, 2])
     lu.substitute(factors, sides, np.empty((SIZE, 3)))
     assert used > 0
-    assert sides.T == pytest.approx(np.array([real, pair.real, pair.imag]), abs=1e-8)
+    assert pytest.approx(np.array([real, pair.real, pair.imag]), abs=1e-8) == sides.T
 
 
 @pytest.mark.parametrize("negative", [0, 1, 7])
