@@ -60,7 +60,10 @@ class Multibody:
             places += moving
             firsts += own_balls
         # Where those joints are in the solver's arrays.
-        self._places, self._balls = np.array(places, dtype=int), np.array(firsts, dtype=int)
+        # A slice is the quicker index, where it will do.
+        is_in_order = places == list(range(len(places)))
+        self._places = slice(len(places)) if is_in_order else np.array(places, dtype=int)
+        self._balls = np.array(firsts, dtype=int)
         self._ball_places = self._balls[:, None] + np.arange(3)
         self._q, self._v = np.zeros((2, len(places)))
         self._turns, self._spins = np.zeros((len(firsts), 4)), np.zeros((len(firsts), 3))
@@ -119,8 +122,9 @@ class Multibody:
         would be skipped too, and a caller's would do nothing without a word.
         """
         q, turns = np.full(len(self.address), np.nan), np.full((len(self.address), 4), np.nan)
+        places = np.arange(len(q))[self._places]
         for body in self._bodies:
-            first = min([*self._places[body.part], *self._balls[body.ball_part]], default=0)
+            first = min([*places[body.part], *self._balls[body.ball_part]], default=0)
             q[first], turns[first] = 0.0, AT_ORIGIN[1]
         self.write(q, np.zeros_like(q), turns)
         pybullet.performCollisionDetection(self.client)

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+import numpy as np
+
 from sarrus.compiled import kernel, summing_kernel
 from sarrus.compiled.vectors import add, cross, dot, get, plus, put, sub, times
 from sarrus.model import Array
@@ -131,7 +133,7 @@ def couple(tree: Tree, rows: Rows, L: Array) -> None:
         rows.alone[r] = S[r, r]
 
 
-@summing_kernel
+@kernel
 def gather(tree: Tree, rows: Rows, sides: Array, x: Array, r: int) -> float:
     """Row r of `sides` times a vector over the joints."""
     total = 0.0
@@ -149,7 +151,7 @@ def scatter(tree: Tree, rows: Rows, x: Array) -> None:
         for side in range(rows.start[r], rows.start[r + 1]):
             link, force = rows.link[side], rows.force[r]
             for d in range(tree.depth[link] + 1):
-                x[tree.chain[link, d]] += rows.Y[side, d] * force
+                x[np.uint64(tree.chain[link, d])] += rows.Y[side, d] * force
 
 
 @kernel

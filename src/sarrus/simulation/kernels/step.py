@@ -2,8 +2,11 @@
 
 import math
 
+import numpy as np
+
 from sarrus.compiled import entry, kernel
 from sarrus.compiled.vectors import add, cross, get, sub
+from sarrus.model import Array
 from sarrus.simulation.kernels import state as at
 from sarrus.simulation.kernels.articulated import HINGES, PIVOT, factor_tree, solve_inwards, solve_outwards
 from sarrus.simulation.kernels.bounded import solve_bounded
@@ -242,14 +245,25 @@ def _predict(tree: Tree, rows: Rows, state: State, sharpens: bool) -> None:
         if sharpens and row[r, at.LAW] == at.SPRING:
             bend = row[r, at.BEND] - row[r, at.BEND_SLOPE] * change
             row[r, at.KNOWN_FORCE] -= setting[at.SHARPENING] * bend
-        change -= reach * gather(tree, rows, rows.jacobian, a, r)
-        rows.force[r] = -change / reach - gather(tree, rows, rows.Y, free, r)
+        rows.force[r] = _unmet(tree, rows, a, free, r) - change / reach
         if r < len(rows.active) and row[r, at.LAW] == at.SPRING:
             rows.force[r] += row[r, at.KNOWN_FORCE] * _give(state, r)
     forward_skyline(rows.S, rows.first[: rows.used[0]], rows.inverse, rows.force)
     for r in range(len(rows.active), rows.used[0]):
         row[r, at.FREE] = -reach * rows.force[r]
     friction_laws(rows, state)
+
+
+@kernel
+def _unmet(tree: Tree, rows: Rows, a: Array, free: Array, r: int) -> float:
+    """Row r's acceleration under `a`, less that without any row's force."""
+    guessed = unforced = 0.0
+    for side in range(rows.start[r], rows.start[r + 1]):
+        link = rows.link[side]
+        for d in range(tree.depth[link] + 1):
+            i = np.uint64(tree.chain[link, d])
+            guessed, unforced = guessed + rows.jacobian[side, d] * a[i], unforced + rows.Y[side, d] * free[i]
+    return guessed - unforced
 
 
 @kernel
