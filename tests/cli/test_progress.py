@@ -107,6 +107,14 @@ def test_compiling_does_not_count_against_the_stage_that_it_interrupts():
     assert command.stream.lines == ["0:46 Settling..."]
 
 
+def test_nor_does_it_while_the_other_side_works():
+    command = Command()
+    with expecting(advice="wait", to_follow=2):
+        command.work(1, Solving=silent, Simulating=silent)
+        command.work(20.5, Compiling=lambda t: t / 20, Simulating=lambda t: t / 30)
+        assert not forecasts(command.work(10, Solving=lambda t: 1e-4 + t / 20))
+
+
 def test_a_terminal_keeps_one_line_that_fits(monkeypatch):
     monkeypatch.setenv("COLUMNS", "60")
     command = Command(Screen())

@@ -49,9 +49,8 @@ class Forecast:
     def note(self, now: float, name: str, share: float, outlook: Outlook) -> None:
         stage = self._stages.get(name)
         if share >= 1:
-            if self._stages.pop(name, None) is self._latest:
-                self._latest = self._latest.interrupted or self._first
-                self._latest.marks = [(now, self._latest.share)]
+            if stage is not None:
+                self._end(now, stage)
             return
         if stage is None or share < stage.share:
             earlier = stage.interrupted if stage else self._latest
@@ -61,6 +60,15 @@ class Forecast:
                 stage.marks.pop()
             stage.marks.append((now, share))
         stage.outlook, stage.heard, self._latest = outlook, now, stage
+
+    def _end(self, now: float, ended: Stage) -> None:
+        """Whatever was silent meanwhile may have been waiting for it, and so is measured afresh."""
+        del self._stages[ended.name]
+        if ended is self._latest:
+            self._latest = ended.interrupted or self._first
+        for stage in (self._latest, *self._stages.values()):
+            if stage.heard <= ended.marks[0][0]:
+                stage.marks = [(now, stage.share)]
 
     def awaited(self, now: float) -> Stage:
         """Of the stages that run side by side, the one that will end last."""

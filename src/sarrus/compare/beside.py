@@ -99,7 +99,7 @@ def _serve(task: Callable[[], Any], pipe: Connection) -> None:
 
     def send(stage: str, share: float) -> None:
         if share >= 1 or time.monotonic() >= due.get(stage, 0.0):
-            due[stage] = time.monotonic() + _SPACING
+            due[stage] = time.monotonic() + _SPACING if share < 1 else 0.0
             pipe.send(("progress", (stage, share, outlook.get())))
 
     try:
