@@ -29,7 +29,6 @@ Solver = Callable[..., Run]
 ANALYSIS = Effort(0.3, 0.03, little_work=2e4, wanted_work=3e5, required_work=8e5)
 RIGID_ANALYSIS = replace(ANALYSIS, polish=0.002, little_work=4e4)
 ENGINE = Effort(0.35, 0.1, little_work=6e4, wanted_work=1.2e6, required_work=2.2e6)
-RIGID_ENGINE = replace(ENGINE, polish=0.05)
 MOST_STEPS, USUAL_ROWS = 20_000_000, 1000
 _FINEST_LEVEL = 5
 _FIRST_STEPS, _MOST_FIRST_STEPS = 125, 20_000
@@ -83,8 +82,8 @@ class Problem:
 
     def effort(self, usual: Effort) -> Effort:
         """Undamped beams ring in every mode, so no work may be enough for their peaks."""
-        if not is_compliant(self.mechanism):
-            return RIGID_ANALYSIS if usual is ANALYSIS else RIGID_ENGINE
+        if usual is ANALYSIS and not is_compliant(self.mechanism):
+            return RIGID_ANALYSIS
         return replace(usual, required_work=usual.wanted_work) if self.is_undamped else usual
 
     def solver(self, solve: Solver) -> Solver:
@@ -258,7 +257,21 @@ def _steps(problem: Problem) -> Resolution:
         steps = round(rate * scenario.duration)
         return rate / 2 if pid or steps % 2 == 0 else steps // 2 / scenario.duration
 
-    return Resolution("step", rate, finest, halved=halved, retries=_RETRIES, assumed_order=1.0, leap=4)
+    order = 2.0 if _is_smooth(scenario) else 1.0
+    return Resolution("step", rate, finest, halved=halved, retries=_RETRIES, assumed_order=order, leap=4)
+
+
+def _is_smooth(scenario: Scenario) -> bool:
+    """Whether nothing can jump or ring, so that even a long step errs to second order."""
+    mechanism = scenario.mechanism
+    switches = any(joint.friction or joint.limits or joint.latch for joint in mechanism.joints)
+    return not (
+        switches
+        or mechanism.springs
+        or scenario.controller
+        or len(scenario.breaks)
+        or is_compliant(mechanism)
+    )
 
 
 def engine_work(mechanism: Mechanism, steps: float, spans: int) -> float:
