@@ -181,6 +181,21 @@ output: {body: a, at: [0, 0, 0]}
     assert result.summary["deployment_time"] == pytest.approx(0.5)
 
 
+def test_a_peak_that_fades_quickly_after_a_rigid_impact_is_caught(tmp_path):
+    model = """
+bodies: {cart: {mass: 1, com: [0, 0, 0]}, rider: {mass: 1, com: [0, 0, 0]}}
+joints:
+  x: {type: P, bodies: [ground, cart], at: [0, 0, 0], axis: [1, 0, 0], spring: {preload: 0.1}, latch: 1}
+  y: {type: P, bodies: [cart, rider], at: [0, 0, 0], axis: [1, 0, 0], spring: {damping: 20}}
+output: {body: rider, at: [0, 0, 0]}
+"""
+    result = run_model(tmp_path, model, "deploy", "duration: 10")
+    # The rider lags the centre of mass by F / 4c in speed, and runs on into its damper when the cart stops.
+    speed = 0.1 * result.summary["deployment_time"] / 2 - 0.1 / (4 * 20)
+    assert result.passed
+    assert result.summary["peak_effort"] == pytest.approx(20 * speed, rel=1e-3)
+
+
 def test_a_rigid_blow_takes_the_energy_that_the_spring_gave(tmp_path):
     crank = parallelogram(0.3, spring=Spring(0, 200), limits=(0, 1.0))
     coupler = replace(crank.joint("c"), at=crank.joint("c").at * [1, 3, 1])

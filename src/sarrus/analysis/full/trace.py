@@ -14,9 +14,12 @@ from sarrus.analysis.full.stepper import Stepper
 from sarrus.model import Array
 from sarrus.model.samples import Sink
 
-_TO_CUBIC = np.linalg.inv(np.vander(np.r_[0.0, STAGES], 4, True))
+_NODES = np.r_[0.0, STAGES]
+_TO_CUBIC = np.linalg.inv(np.vander(_NODES, 4, True))
 _SHARES = np.arange(6) / 6  # of a step: close enough to catch the peak of anything that it resolves
+_JUST = 1e-6  # of a step
 _BATCH_BYTES = 8e6
+_FURTHEST_BACK = 8  # lengths of a step, beyond which its slope would magnify round-off
 
 
 class Kind(IntEnum):
@@ -85,9 +88,7 @@ class Trace:
         forces = records[..., sampler.first_force :]
         forces[kinds == Kind.FRESH, 0] = BACK @ forces[kinds == Kind.FRESH, 1:]
         forces[kinds >= Kind.SWITCHING] = (INTEGRAL[2] @ forces[kinds >= Kind.SWITCHING, 1:])[:, None]
-        for k in np.flatnonzero(kinds == Kind.IMPACT)[::-1]:
-            if k < count - 1:
-                forces[k] = forces[k + 1, 0]
+        struck = self._after_impacts(starts, lengths, kinds, forces)
         end = starts[-1] + lengths[-1]
         shown = kinds != Kind.IMPACT
         # The last instant before forces jump is a sample too.
@@ -97,11 +98,11 @@ class Trace:
         own = (
             starts[shown],
             (starts[:, None] + lengths[:, None] * _SHARES[1:])[shown & is_sparse].ravel(),
-            (starts + lengths * (1 - 1e-6))[before],
+            (starts + lengths * (1 - _JUST))[before],
         )
         close = 1e-9 * lengths.min()
         wanted = self._times[(self._times >= starts[0] - close) & ((self._times < end - close) | is_last)]
-        times = np.unique(np.concatenate([*own, wanted, [end] if is_last else []]))
+        times = np.unique(np.concatenate([*own, struck, wanted, [end] if is_last else []]))
         if not len(times):
             return
         steps = np.maximum(np.searchsorted(starts, times + close, side="right") - 1, 0)
@@ -112,6 +113,21 @@ class Trace:
             np.dot(weights[first:last], own, out=values[first:last])
         values, blanks = np.asfortranarray(values), self._undetermined(count).T[:, steps].T
         self._sink(sampler.samples(times, values[:, :width], blanks, values[:, width:]))
+
+    def _after_impacts(self, starts: Array, lengths: Array, kinds: Array, forces: Array) -> list[float]:
+        """Give an impact's steps the forces that follow it.
+
+        Rigid links take it at once, so theirs are traced back to its first instant. Returns those instants.
+        """
+        instants, is_rigid = [], not self._stepper.system.scales.is_flexible
+        edges = np.flatnonzero(np.diff(kinds == Kind.IMPACT, prepend=False, append=False))
+        for first, after in edges[: len(edges) - 2 * (kinds[-1] == Kind.IMPACT)].reshape(-1, 2):
+            times = starts[first:after, None] + lengths[first:after, None] * _NODES
+            lapses, forces[first:after] = (starts[after] - times) / lengths[after], forces[after, 0]
+            if is_rigid and kinds[after] == Kind.FRESH and lapses[0, 0] < _FURTHEST_BACK:
+                forces[first:after] -= lapses[..., None] * (forces[after, 3] - forces[after, 0])
+                instants.append(starts[first] + _JUST * lengths[first])
+        return instants
 
     def _balance(self, starts: Array, lengths: Array, kinds: Array, records: Array) -> Array:
         """(steps, 4, ENERGIES). An impact loses what the rest of its step's balance lacks."""
