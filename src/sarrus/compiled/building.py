@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 import llvmlite.binding as llvm
 import numba
 import numpy as np
-from numba.core import cgutils, codegen, compiler, errors, registry
+from numba.core import cgutils, codegen, compiler, config, errors, registry
 from numba.core.compiler_lock import global_compiler_lock
 
 from sarrus.compiled.arguments import kind_of, sort_of
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 
 # Without Numba's runtime nothing counts references to arrays, and nothing can allocate one.
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True, "_nrt": False}
+_SOUND_PACKING = (22,)
 _deferring: list[Callable[["Kernel"], None]] = []  # while `machine_code` is at work, its `advance`
 
 
@@ -138,7 +139,14 @@ def _linked(compiled: Any, arguments: tuple[Any, ...]) -> bytes:
     library = compiled.target_context.codegen().create_library(SYMBOL)
     library.enable_object_caching()
     library.add_llvm_module(whole)
-    library.finalize()
+    # Packing three-vectors saves a twentieth of the engine's step. Old releases of LLVM did it wrongly.
+    settings: Any = config
+    usual = settings.SLP_VECTORIZE
+    settings.SLP_VECTORIZE = usual or llvm.llvm_version_info >= _SOUND_PACKING
+    try:
+        library.finalize()
+    finally:
+        settings.SLP_VECTORIZE = usual
     if library.has_dynamic_globals:
         raise ValueError("the code holds an address in this process")
     module = library._final_module
