@@ -1,6 +1,6 @@
 """One side of Sarrus on a case, at the level, step and spans that it chooses for itself."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
 from functools import partial
 from typing import Any
@@ -31,7 +31,7 @@ def against_peer(
     accuracy: float,
     closer: Search,
     floor: float,
-) -> Row:
+) -> Iterator[Row]:
     """`peer` is tuned to the `accuracy`, and `closer` is then tuned to Sarrus's own error.
 
     An error below the `floor` is lost in that of the reference.
@@ -43,13 +43,13 @@ def against_peer(
         f"level {sides.level_of(values)}" if side is sides.analysed else f"spans {sides.spans_used(chosen)}"
     )
     error = case.error(chosen.answer.columns)
-    ours, whole, other, equal = side_by_side(
-        [partial(_timed, partial(solve, values), (*_BUILDING, *_TABULATING), error, settings)],
-        [partial(_timed, partial(side, case.problem, no_progress), (), error, settings)],
-        peer,
-        closer.finalists(max(error, floor)),
-    )
-    return Row(work, "ms", ours, other, accuracy, faster=1, whole=whole, equal=equal)
+    final = [partial(_timed, partial(solve, values), (*_BUILDING, *_TABULATING), error, settings)]
+    everything = [partial(_timed, partial(side, case.problem, no_progress), (), error, settings)]
+    # Each pair takes turns by itself, since the slower work would leave the quicker few of them.
+    ours, other = side_by_side(final, peer)
+    again, equal, whole = side_by_side(final, closer.finalists(max(error, floor)), everything)
+    yield Row(work, "ms", ours, other, accuracy, faster=1, whole=whole)
+    yield Row("The same, at Sarrus's own error", "ms", again, equal)
 
 
 def _timed(

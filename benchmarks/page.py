@@ -4,7 +4,6 @@ import os
 import platform
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from importlib.metadata import version
 from pathlib import Path
 
@@ -29,11 +28,7 @@ def table_line(row: Row) -> str:
         _target(row),
         {True: "met", False: "**missed**", None: ""}[row.met],
     )
-    line = f"| {' | '.join(cells)} |"
-    if row.equal is None:
-        return line
-    same = replace(row, other=row.equal)
-    return f"{line}\n| The same, at Sarrus's own error | | {_figure(row, row.equal)} | {_ratio(same)} | | |"
+    return f"| {' | '.join(cells)} |"
 
 
 def settings_lines(rows: Sequence[Row]) -> list[str]:
@@ -41,7 +36,7 @@ def settings_lines(rows: Sequence[Row]) -> list[str]:
     return [
         f"{row.work}: {figure.program}: {figure.settings}"
         for row in rows
-        for figure in (row.ours, row.other, row.equal)
+        for figure in (row.ours, row.other)
         if figure and figure.settings
     ]
 

@@ -11,7 +11,7 @@ class Row:
 
     A target is one of `faster`, the least ratio of the other figure to ours, and `at_most`: the greatest
     ratio of ours to the other or, if there is no other, our greatest figure. Where `ours` is a solver's
-    final run alone, `whole` is all of its side's work, and `equal` the other program at our own error.
+    final run alone, `whole` is all of its side's work.
     """
 
     work: str
@@ -22,7 +22,6 @@ class Row:
     faster: float | None = None
     at_most: float | None = None
     whole: Figure | None = None
-    equal: Figure | None = None
 
     @property
     def ratio(self) -> float:

@@ -42,4 +42,4 @@ def rows() -> Iterator[Row]:
         peer = exudyn_search(case, _MULTIPLES, _EXUDYN).finalists(_ACCURACY)
         closer = exudyn_search(case, _FINER_MULTIPLES, _FINER_EXUDYN)
         for what, side in (("full analysis", sides.analysed), ("engine", sides.simulated)):
-            yield against_peer(f"{name}, {what}", case, side, peer, _ACCURACY, closer, _REFERENCE_ERROR)
+            yield from against_peer(f"{name}, {what}", case, side, peer, _ACCURACY, closer, _REFERENCE_ERROR)

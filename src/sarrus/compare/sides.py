@@ -29,6 +29,8 @@ Solver = Callable[..., Run]
 ANALYSIS = Effort(0.3, 0.03, little_work=2e4, wanted_work=3e5, required_work=8e5)
 RIGID_ANALYSIS = replace(ANALYSIS, polish=0.002, little_work=4e4)
 ENGINE = Effort(0.35, 0.1, little_work=6e4, wanted_work=1.2e6, required_work=2.2e6)
+# Where links ring, the error falls so fast with the step that its estimate is well on the safe side.
+FLEXIBLE_ENGINE = replace(ENGINE, polish=ENGINE.share)
 MOST_STEPS, USUAL_ROWS = 20_000_000, 1000
 _FINEST_LEVEL = 5
 _FIRST_STEPS, _MOST_FIRST_STEPS = 125, 20_000
@@ -82,8 +84,10 @@ class Problem:
 
     def effort(self, usual: Effort) -> Effort:
         """Undamped beams ring in every mode, so no work may be enough for their peaks."""
-        if usual is ANALYSIS and not is_compliant(self.mechanism):
-            return RIGID_ANALYSIS
+        if not is_compliant(self.mechanism):
+            return RIGID_ANALYSIS if usual is ANALYSIS else usual
+        if usual is ENGINE and not self.at_rest:
+            usual = FLEXIBLE_ENGINE
         return replace(usual, required_work=usual.wanted_work) if self.is_undamped else usual
 
     def solver(self, solve: Solver) -> Solver:

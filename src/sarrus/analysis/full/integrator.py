@@ -130,7 +130,7 @@ class _Integration:
             )
             if h <= 1.05 * allowed:
                 break
-            self._h = self._rung(max(0.8 * allowed, h / 4, min(allowed, for_forces)))
+            self._h = self._rung(max(0.8 * allowed, h / (4 if self._steps else 32), min(allowed, for_forces)))
         if allowed > self._h or h > 0.9 * self._h:
             self._lately.append(allowed)
             # Ringing makes the error come and go, and each new step costs a factorisation.

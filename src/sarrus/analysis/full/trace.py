@@ -108,10 +108,11 @@ class Trace:
         steps = np.maximum(np.searchsorted(starts, times + close, side="right") - 1, 0)
         weights = cubic((times - starts[steps]) / lengths[steps])
         both, width = np.concatenate([records, energies], axis=2), records.shape[2]
-        values, ends = np.empty((len(times), both.shape[2])), np.searchsorted(steps, np.arange(count + 1))
-        for own, (first, last) in zip(both, pairwise(ends.tolist()), strict=True):
-            np.dot(weights[first:last], own, out=values[first:last])
-        values, blanks = np.asfortranarray(values), self._undetermined(count).T[:, steps].T
+        values = np.empty((len(times), both.shape[2]), order="F")
+        ends = np.searchsorted(steps, np.arange(count + 1)).tolist()
+        for of_step, (first, last) in zip(both, pairwise(ends), strict=True):
+            np.matmul(weights[first:last], of_step, out=values[first:last])
+        blanks = self._undetermined(count).T[:, steps].T
         self._sink(sampler.samples(times, values[:, :width], blanks, values[:, width:]))
 
     def _after_impacts(self, starts: Array, lengths: Array, kinds: Array, forces: Array) -> list[float]:
