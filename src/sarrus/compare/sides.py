@@ -111,7 +111,7 @@ def analysed(problem: Problem, progress: Report, beyond: Refined[History] | None
     """The full analysis, at the level at which it agrees with itself."""
     from sarrus.analysis import full
 
-    scenario, integrate = problem.scenario, problem.solver(full.integrate)
+    scenario, integrate, forces = problem.scenario, problem.solver(full.integrate), dict[int, float]()
 
     def solve(values: Values) -> tuple[History, float]:
         level = level_of(values)
@@ -120,8 +120,13 @@ def analysed(problem: Problem, progress: Report, beyond: Refined[History] | None
         if problem.at_rest:
             return analysed_rest(problem, values)
         recorder = problem.recorder()
-        run = integrate(scenario, recorder, level=level, times=problem.times, progress=stage)
-        return recorder.history(run), _analysis_work(problem.mechanism, run.steps, level)
+        force = forces.get(level - 1, 0.0)
+        run = integrate(scenario, recorder, level=level, times=problem.times, progress=stage, force=force)
+        history = recorder.history(run)
+        # A move from rest need not follow every ripple of its first, small forces.
+        if is_compliant(problem.mechanism):
+            forces[level] = np.nanmax([0.0, *(peak.rms for peak in history.peaks_of("force").values())])
+        return history, _analysis_work(problem.mechanism, run.steps, level)
 
     def apart(first: History, second: History, _: Values) -> Differences:
         return problem.differences(first, second)

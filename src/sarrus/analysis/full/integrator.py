@@ -40,20 +40,22 @@ def integrate(
     times: Array | None = None,
     progress: Callable[[float], None] | None = None,
     with_twists: bool = False,
+    force: float = 0.0,
 ) -> Run:
     """Give `sink` the motion and the forces, at `times` and often enough between to catch every peak.
 
     Each `level` doubles the mesh, halves the switching step and tightens the control of errors.
-    `with_twists` asks for `SamplesWithTwists`.
+    `with_twists` asks for `SamplesWithTwists`. Errors are shares of the largest force so far, or of a
+    `force` that is known to come, in N.
     """
     with np.errstate(over="ignore", invalid="ignore"):
         times = np.zeros(0) if times is None else times
-        return _Integration(scenario, sink, level, times, with_twists).run(progress)
+        return _Integration(scenario, sink, level, times, with_twists, force).run(progress)
 
 
 class _Integration:
     def __init__(
-        self, scenario: Scenario, sink: Sink, level: int, times: Array, with_twists: bool = False
+        self, scenario: Scenario, sink: Sink, level: int, times: Array, with_twists: bool, force: float
     ) -> None:
         self._scenario, self._system = scenario, assemble(scenario, level, is_static=False)
         system, scales = self._system, self._system.scales
@@ -65,7 +67,7 @@ class _Integration:
             self._redundancy.choose(relaxed.tangent, may_add=True)
         evaluate(*system.arrays, relaxed.state, relaxed.readings)
         self._stepper, self._sampler = (
-            Stepper(relaxed, self._schedule, level),
+            Stepper(relaxed, self._schedule, level, force),
             Sampler(system, with_twists=with_twists),
         )
         self._indeterminacy = Indeterminacy(relaxed, self._sampler)
@@ -172,7 +174,7 @@ class _Integration:
     def _accept(self, h: float, kind: Kind) -> None:
         stepper, schedule = self._stepper, self._schedule
         self._trace.keep(h, kind, self._switches.contacts)
-        if self._switches.is_friction.any():
+        if len(self._switches) and self._switches.is_friction.any():
             self._indeterminacy.follow_friction(stepper.time, stepper.states)
         stepper.advance(h, is_smooth=kind <= Kind.FRESH)
         self._steps += 1

@@ -186,7 +186,10 @@ class Relaxation:
             states.move(system, state, change)
             self._evaluate(state)
             in_gaps = np.abs(change / system.unit)[system.gap_coordinates].max(initial=0.0)
-            if iteration and size < 1e-7 and in_gaps < 1e-4:
+            # Rigid rows take up their forces without moving, which the first tangent does not yet have.
+            in_rows = np.abs(change[rows] * system.unit[rows]).max(initial=0.0)
+            is_loaded = iteration or in_rows < 1e-7 * self._force * system.scales.length
+            if is_loaded and size < 1e-7 and in_gaps < 1e-4:
                 largest = np.abs(state[at.VALUE, rows] * system.unit[rows]).max(initial=0.0)
                 self._force = max(self._force, min(largest / system.scales.length, 1e4 * system.scales.force))
                 return tangent

@@ -33,7 +33,7 @@ class Stepper:
     back with a gap, which it closes with an impulse.
     """
 
-    def __init__(self, relaxed: Relaxation, schedule: Schedule, level: int) -> None:
+    def __init__(self, relaxed: Relaxation, schedule: Schedule, level: int, force: float) -> None:
         system = self.system = relaxed.system
         self._pattern, self._switches, self._redundancy = (
             relaxed.pattern,
@@ -56,7 +56,7 @@ class Stepper:
             of_speeds,
             _FORCES / _TIGHTER**level,
         )
-        self.setting[radau.LEAST_FORCE] = 1e-3 * scales.energy
+        self.setting[radau.LEAST_FORCE] = max(1e-3 * scales.energy, radau.FLOOR * force * scales.length)
         self.setting[radau.LEAST_SPEED] = (1e-2 if scales.is_flexible else 0.1) / system.scenario.duration
         self.setting[radau.DEFLECTION] = of_speeds * (_LEAST_DEFLECTION if scales.is_flexible else 1.0)
         self._changes, self._work = np.zeros((3, size)), np.zeros((2, size, 3))

@@ -49,9 +49,9 @@ class Trace:
         system = stepper.system
         self._times, self._energies = times, Energies(system)
         self._capacity = int(np.clip(_BATCH_BYTES / stepper.states.nbytes, 16, 256))
-        self._states = np.zeros((self._capacity, *stepper.states.shape))
-        self._readings = np.zeros((self._capacity, *stepper.readings.shape))
-        self._laws = np.zeros((self._capacity, 1, system.size - system.first_row, at.LAW))
+        self._states = np.empty((self._capacity, *stepper.states.shape))
+        self._readings = np.empty((self._capacity, *stepper.readings.shape))
+        self._laws = np.empty((self._capacity, 1, system.size - system.first_row, at.LAW))
         self._steps: list[tuple[float, float, Kind, Array]] = []
         self._initial: Array | None = None
         self._totals = np.zeros(5)

@@ -41,7 +41,7 @@ _ITERATIONS = 10
 _ROUND_OFF = 1e-14  # unitless
 _MOST_ROUND_OFF = 1e-11
 _DRIFT = 3e-5  # unitless travel, over which a strain rate is found by central differences
-_FLOOR = 0.2  # of the largest peak of a kind: what smaller ones are judged against
+FLOOR = 0.2  # of the largest peak of a kind: what smaller ones are judged against
 
 
 @entry
@@ -178,10 +178,10 @@ def _allow(first_row: int, size: int, states: Array, changes: Array, control: Ar
     for i in range(6, size):
         if i < first_row:
             peak = max(control[PEAK, i], abs(changes[2, i]) / (setting[STEP] * control[UNIT, i]))
-            speed = max(speed, _FLOOR * peak * control[SHARE, i])
+            speed = max(speed, FLOOR * peak * control[SHARE, i])
         else:
             peak = max(control[PEAK, i], abs(states[0, at.VALUE, i] + changes[2, i]) * control[UNIT, i])
-            force = max(force, _FLOOR * peak)
+            force = max(force, FLOOR * peak)
         control[ALLOWED, i] = peak
     for i in range(6, first_row):
         control[ALLOWED, i] = setting[SPEED_TOLERANCE] * max(control[ALLOWED, i], speed) * control[UNIT, i]
