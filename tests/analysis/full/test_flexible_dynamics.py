@@ -210,7 +210,7 @@ def test_friction_on_a_ringing_arm_only_takes_energy():
         [rod("arm")], [Joint("pin", "R", ("ground", "arm"), ORIGIN, (Z,), friction=rubbing)], ("arm", X)
     )
     arm = refitted(replace(arm, gravity=-10 * Y), pin={"spring": Spring(2000.0)})
-    samples, run = followed(released(arm, 0.3), level=0)
+    samples, run = followed(released(arm, 0.3), level=1)
     lost = samples.energies[:, ENERGIES.index("friction")]
     assert len(run.jumps) > 10
     assert np.diff(lost).min() > -1e-5 * lost[-1]
