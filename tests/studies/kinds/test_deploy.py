@@ -122,6 +122,13 @@ def test_bundled_deployments_have_one_freedom_and_latch(name):
     assert sum(found.energy.values()) == pytest.approx(0, abs=1e-7)
 
 
+def test_a_row_just_after_a_latch_has_caught_counts_it_as_latched():
+    caught = sarrus.deploy("sarrus_linkage", 0.5, rows=2).time
+    for delay in (1e-5, 2e-5, 3e-5):
+        deflection = sarrus.deploy("sarrus_linkage", 2 * (caught + delay), rows=2).loads.deflection
+        assert deflection[1] == pytest.approx(deflection[2], abs=1e-7)
+
+
 def test_the_ledger_starts_at_zero_however_hard_the_spring_kicks_a_light_link(tmp_path):
     result = deployed(tmp_path, slider(0.1, spring=Spring(1000.0, 10.0)), "duration: 0.2\nstep: 0.001")
     table = result.tables["simulated"]

@@ -37,6 +37,10 @@ class RigidRun:
         """A joint that is at rest has no rate at all."""
         found = motion_of(self.linkage, self.samples, self.samples.twists)
         travel = np.abs(found.rates / self.linkage.scales) * self.scenario.duration
+        # A row may fall within the few short steps in which a latch stops its joint.
+        for impact in self.run.impacts:
+            if impact.kind == "latch":
+                travel[self.samples.times > impact.time, self.linkage.freedom(impact.joint)] = 0.0
         return Motion(found.pose, np.where(travel > _STILL, found.rates, 0.0), found.accelerations)
 
     @cached_property
