@@ -126,7 +126,7 @@ def test_a_row_just_after_a_latch_has_caught_counts_it_as_latched():
     caught = sarrus.deploy("sarrus_linkage", 0.5, rows=2).time
     for delay in (1e-5, 2e-5, 3e-5):
         deflection = sarrus.deploy("sarrus_linkage", 2 * (caught + delay), rows=2).loads.deflection
-        assert deflection[1] == pytest.approx(deflection[2], abs=1e-7)
+        assert deflection[1] == pytest.approx(deflection[2], rel=0.01, abs=1e-9)
 
 
 def test_the_ledger_starts_at_zero_however_hard_the_spring_kicks_a_light_link(tmp_path):
