@@ -7,7 +7,7 @@ from typing import Any
 from unittest.mock import patch
 
 from benchmarks.cases import StudyCase
-from benchmarks.measure import Figure, Search, Stopwatch, Trial, side_by_side
+from benchmarks.measure import Figure, Stopwatch, Trial, side_by_side
 from benchmarks.row import Row
 from sarrus.analysis.full import integrator
 from sarrus.compare import sides
@@ -29,10 +29,10 @@ def against_peer(
     side: Side,
     peer: Sequence[Trial],
     accuracy: float,
-    closer: Search,
+    closer: Callable[[float], Sequence[Trial]],
     floor: float,
 ) -> Iterator[Row]:
-    """`peer` is tuned to the `accuracy`, and `closer` is then tuned to Sarrus's own error.
+    """`peer` is tuned to the `accuracy`, and `closer` tunes it to Sarrus's own error.
 
     An error below the `floor` is lost in that of the reference.
     """
@@ -47,7 +47,7 @@ def against_peer(
     everything = [partial(_timed, partial(side, case.problem, no_progress), (), error, settings)]
     # Each pair takes turns by itself, since the slower work would leave the quicker few of them.
     ours, other = side_by_side(final, peer)
-    again, equal, whole = side_by_side(final, closer.finalists(max(error, floor)), everything)
+    again, equal, whole = side_by_side(final, closer(max(error, floor)), everything)
     yield Row(work, "ms", ours, other, accuracy, faster=1, whole=whole)
     yield Row("The same, at Sarrus's own error", "ms", again, equal)
 

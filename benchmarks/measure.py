@@ -12,7 +12,7 @@ from typing import Any, TypeVar
 
 Settings = dict[str, Any]
 Result = TypeVar("Result")
-_BUDGET = 4.0  # s after which a measurement is not repeated again
+_BUDGET = 8.0  # s after which a measurement is not repeated again
 _REPEATS = 2, 30  # the least and the most
 _FINALISTS = 3
 _HOPELESS = 1.5  # times the quickest accurate run so far

@@ -27,7 +27,9 @@ def rows() -> Iterator[Row]:
     case = StudyCase.read("wang_2upr_rr_2rpu", "load", "deflection.*")
     run = partial(_mujoco, case, MujocoModel(lump(case.problem.mechanism)))
     search, work = Search("MuJoCo", run, _LADDER, _MUJOCO), "2UPR-RR-2RPU's light load, engine"
-    yield from against_peer(work, case, sides.simulated, search.finalists(_ACCURACY), _ACCURACY, search, 0.0)
+    yield from against_peer(
+        work, case, sides.simulated, search.finalists(_ACCURACY), _ACCURACY, search.finalists, 0.0
+    )
 
 
 def _mujoco(case: StudyCase, model: MujocoModel, **settings: object) -> tuple[float, float]:

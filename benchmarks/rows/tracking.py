@@ -26,4 +26,6 @@ def rows() -> Iterator[Row]:
     ):
         search = exudyn_search(case, _MULTIPLES, _EXUDYN)
         peer = search.finalists(accuracy)
-        yield from against_peer(f"{name}, engine", case, sides.simulated, peer, accuracy, search, 0.0)
+        yield from against_peer(
+            f"{name}, engine", case, sides.simulated, peer, accuracy, search.finalists, 0.0
+        )

@@ -1,6 +1,7 @@
 """Two undamped flexible mechanisms that vibrate as they move: both sides of Sarrus against Exudyn."""
 
 from collections.abc import Iterator
+from functools import cache
 
 from benchmarks.cases import StudyCase
 from benchmarks.defaults import against_peer
@@ -19,13 +20,13 @@ _EXUDYN = combinations(
     newton=("modified",),
     matrices=("EigenSparse",),
 )
-_FINER_MULTIPLES = (10, 14, 20, 28, 40, 56, 80)
+_FINER_MULTIPLES = (6, 8, 10, 12, 14, 20, 28, 40, 56)
 _FINER_EXUDYN = combinations(
-    elements=(4, 6, 8, 12),
+    elements=(3, 4, 6, 12),
     shear=(30.0, 1.0),
-    nodes=("Euler parameters",),
+    nodes=("Tait-Bryan angles",),
     spectral_radius=(0.7,),
-    tolerance=(1e-5,),
+    tolerance=(1e-3, 1e-5),
     newton=("modified",),
     matrices=("EigenSparse",),
 )
@@ -40,6 +41,6 @@ def rows() -> Iterator[Row]:
         ("`sarrus_soft`'s release", StudyCase.read("sarrus_soft", "deploy", "q.*", "output.*")),
     ):
         peer = exudyn_search(case, _MULTIPLES, _EXUDYN).finalists(_ACCURACY)
-        closer = exudyn_search(case, _FINER_MULTIPLES, _FINER_EXUDYN)
+        closer = cache(exudyn_search(case, _FINER_MULTIPLES, _FINER_EXUDYN).finalists)
         for what, side in (("full analysis", sides.analysed), ("engine", sides.simulated)):
             yield from against_peer(f"{name}, {what}", case, side, peer, _ACCURACY, closer, _REFERENCE_ERROR)
