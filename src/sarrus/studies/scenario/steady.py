@@ -15,7 +15,7 @@ from sarrus.model.scenario import Payload, Scenario
 from sarrus.studies.scenario.cycle import lasting
 
 _FIRST_CYCLES, _MOST_CYCLES = 3, 200
-_SCATTER = 0.01
+_SCATTER = 5e-3
 _PHASES = np.linspace(0.02, 0.98, 512)  # clear of the jump between cycles, which the last one lacks
 _WINDING = 0.01  # rad in a cycle: a joint that ends nearer than this to where it began has come back
 _SMALL = 0.1  # a column is judged against at least this share of the largest of its kind
