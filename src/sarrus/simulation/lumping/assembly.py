@@ -105,7 +105,7 @@ class _Assembly:
 
     def _add_anchors(self) -> None:
         for load in self.duty.loads:
-            link = self._link_at(load.body, _point_of(load))
+            link = self._link_at(load.body, load.at)
             if isinstance(load, Payload):
                 piece = Piece(self.tree.names.fresh(f"{load.name}.payload"), load.solid)
                 self.tree.hang(link, [Axis(piece.name, "fixed", load.solid.com, np.zeros(3))], piece)
@@ -197,10 +197,6 @@ class _Assembly:
         ]
 
 
-def _point_of(load: BodyLoad | Payload) -> Array:
-    return load.solid.com if isinstance(load, Payload) else load.at
-
-
 def _attachments(mechanism: Mechanism, duty: Duty) -> dict[str, list[Array]]:
     """The points of each body that a joint, a spring or a load acts on."""
     points = {name: mechanism.loaded_points(name) for name in mechanism.body_index}
@@ -208,5 +204,5 @@ def _attachments(mechanism: Mechanism, duty: Duty) -> dict[str, list[Array]]:
         for body in joint.bodies:
             points[body].append(joint.at)
     for load in duty.loads:
-        points[load.body].append(_point_of(load))
+        points[load.body].append(load.at)
     return points
