@@ -13,7 +13,6 @@ from sarrus.analysis.full import integrator
 from sarrus.compare import sides
 from sarrus.compare.history import History, Recorder
 from sarrus.compare.refinement import Refined
-from sarrus.progress import no_progress
 from sarrus.simulation import answers
 
 Side = Callable[..., Refined[History]]
@@ -37,14 +36,14 @@ def against_peer(
     An error below the `floor` is lost in that of the reference.
     """
     with patch.object(sides, "refine", wraps=sides.refine) as refine:
-        chosen = side(case.problem, no_progress)
+        chosen = side(case.problem)
     solve, values = refine.call_args.args[0], tuple(chosen.values.values())
     settings = f"steps {chosen.answer.run.steps}, " + (
         f"level {sides.level_of(values)}" if side is sides.analysed else f"spans {sides.spans_used(chosen)}"
     )
     error = case.error(chosen.answer.columns)
     final = [partial(_timed, partial(solve, values), (*_BUILDING, *_TABULATING), error, settings)]
-    everything = [partial(_timed, partial(side, case.problem, no_progress), (), error, settings)]
+    everything = [partial(_timed, partial(side, case.problem), (), error, settings)]
     # Each pair takes turns by itself, since the slower work would leave the quicker few of them.
     ours, other = side_by_side(final, peer)
     again, equal, whole = side_by_side(final, closer(max(error, floor)), everything)

@@ -16,10 +16,9 @@ from types import TracebackType
 from typing import Any, Generic, TypeVar
 
 from sarrus.errors import SarrusError
-from sarrus.progress import Progress, expecting, listener, outlook
+from sarrus.progress import expecting, listener, outlook
 
 T = TypeVar("T")
-Report = Progress
 
 _SPACING = 0.2  # s between a child's reports of one stage
 

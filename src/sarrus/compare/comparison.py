@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from sarrus.compare import sides
-from sarrus.compare.beside import Beside, Report, has_second_core
+from sarrus.compare.beside import Beside, has_second_core
 from sarrus.compare.differences import lost_ringing
 from sarrus.compare.history import History
 from sarrus.compare.refinement import Criterion, Figure, Refined, worst_by_check
@@ -40,33 +40,33 @@ def named(analysis: Refined[Any], simulation: Refined[Any]) -> dict[str, Refined
 
 
 def side_by_side(
-    analyse: Callable[[Report], First], simulate: Callable[[Report], Second], progress: Report, is_long: bool
+    analyse: Callable[[], First], simulate: Callable[[], Second], is_long: bool
 ) -> tuple[First, Second]:
     """On two cores if that pays: for long work, and the first time, when each side loads its solver."""
     from threadpoolctl import threadpool_limits
 
     forks = has_second_core() and (is_long or not _asked_before)
     _asked_before[:] = [True]
-    with threadpool_limits(1), Beside(partial(analyse, progress), forks) as analysis:
+    with threadpool_limits(1), Beside(analyse, forks) as analysis:
         try:
-            simulation = simulate(progress)
+            simulation = simulate()
         except Exception:
             analysis.result()  # Its message is the better one, if it fails too.
             raise
         return analysis.result(), simulation
 
 
-def compare(problem: Problem, progress: Report, also: Callable[[], First]) -> tuple[Comparison, First]:
+def compare(problem: Problem, also: Callable[[], First]) -> tuple[Comparison, First]:
     """The full analysis against the engine, and the result of other work that is done on the analysis's core.
 
     Two coarse runs can agree by missing the same thing, so a miss stands only after a finer look.
     """
 
-    def analyse_first(report: Report) -> tuple[Refined[History], First]:
-        return sides.analysed(problem, report), also()
+    def analyse_first() -> tuple[Refined[History], First]:
+        return sides.analysed(problem), also()
 
     is_long = is_compliant(problem.mechanism) and not problem.at_rest
-    both, simulation = side_by_side(analyse_first, partial(sides.simulated, problem), progress, is_long)
+    both, simulation = side_by_side(analyse_first, partial(sides.simulated, problem), is_long)
     analysis, other = both
     first = compared(problem, analysis, simulation)
     if not any(
@@ -77,7 +77,7 @@ def compare(problem: Problem, progress: Report, also: Callable[[], First]) -> tu
         return first, other
     analyse = partial(sides.analysed, problem, beyond=analysis)
     simulate = partial(sides.simulated, problem, beyond=first.simulation)
-    return compared(problem, *side_by_side(analyse, simulate, progress, is_long)), other
+    return compared(problem, *side_by_side(analyse, simulate, is_long)), other
 
 
 def compared(problem: Problem, analysis: Refined[History], simulation: Refined[History]) -> Comparison:

@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 
-from sarrus.compare.beside import Report
 from sarrus.compare.channels import Columns, Reference
 from sarrus.compare.differences import differences, known_jumps
 from sarrus.compare.history import History, Recorder
@@ -21,6 +20,7 @@ from sarrus.model import Array, Mechanism
 from sarrus.model.controller import Pid
 from sarrus.model.samples import Run, Samples, joined, picked
 from sarrus.model.scenario import JointLoad, Scenario
+from sarrus.progress import report
 from sarrus.simulation.urdf import MOST_SPANS
 
 Solver = Callable[..., Run]
@@ -107,7 +107,7 @@ class Rest(History):
     settling: Columns | None = None
 
 
-def analysed(problem: Problem, progress: Report, beyond: Refined[History] | None = None) -> Refined[History]:
+def analysed(problem: Problem, beyond: Refined[History] | None = None) -> Refined[History]:
     """The full analysis, at the level at which it agrees with itself."""
     from sarrus.analysis import full
 
@@ -115,7 +115,7 @@ def analysed(problem: Problem, progress: Report, beyond: Refined[History] | None
 
     def solve(values: Values) -> tuple[History, float]:
         level = level_of(values)
-        stage = partial(progress, f"Solving the equations (level {level})")
+        stage = partial(report, f"Solving the equations (level {level})")
         stage(0.0)
         if problem.at_rest:
             return analysed_rest(problem, values)
@@ -134,7 +134,7 @@ def analysed(problem: Problem, progress: Report, beyond: Refined[History] | None
     return refine(solve, apart, analysis_resolutions(), problem.aims, problem.effort(ANALYSIS), beyond)
 
 
-def simulated(problem: Problem, progress: Report, beyond: Refined[History] | None = None) -> Refined[History]:
+def simulated(problem: Problem, beyond: Refined[History] | None = None) -> Refined[History]:
     """The engine's run, at the step and the spans at which it agrees with itself."""
     from sarrus.simulation import answers
 
@@ -142,10 +142,10 @@ def simulated(problem: Problem, progress: Report, beyond: Refined[History] | Non
 
     def solve(values: Values) -> tuple[History, float]:
         if problem.at_rest:
-            progress(f"Settling in the engine (spans {spans_of(values)})", 0.0)
+            report(f"Settling in the engine (spans {spans_of(values)})")
             return simulated_rest(problem, values)
         recorder, step, spans = problem.recorder(), 1 / values[0], spans_of(values[1:])
-        stage = partial(progress, f"Simulating (step {float(f'{1e3 * step:.2g}'):g} ms, spans {spans})")
+        stage = partial(report, f"Simulating (step {float(f'{1e3 * step:.2g}'):g} ms, spans {spans})")
         stage(0.0)
         graded = problem.step is None and (problem.shock > 0 or scenario.start == "undeformed")
         run = simulate(scenario, recorder, step=step, spans=spans, graded=graded, progress=stage)

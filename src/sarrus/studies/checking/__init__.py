@@ -149,9 +149,9 @@ def cross_check(
     method.problem = problem = replace(problem, leeway=method.leeway)
     if is_linear:
         analysis = Refined(method.required(settings["analysis"]), {})
-        found = compared(problem, analysis, sides.simulated(problem, report))
+        found = compared(problem, analysis, sides.simulated(problem))
     else:
-        found, worked = compare(problem, report, method.worked)
+        found, worked = compare(problem, method.worked)
     report("Comparing the answers")
     if is_linear:
         linear = method.worked().against(problem, found.simulation.answer, "simulation")

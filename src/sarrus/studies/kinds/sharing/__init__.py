@@ -13,7 +13,7 @@ from sarrus.compare.refinement import Refined, worst_by_check
 from sarrus.compare.verdict import judge
 from sarrus.kinematics import Pose
 from sarrus.model import Array
-from sarrus.progress import counted, report
+from sarrus.progress import counted
 from sarrus.studies.checking import as_check
 from sarrus.studies.checking.keys import is_linear, read_tolerances
 from sarrus.studies.inputs.settings import read_load, read_offsets
@@ -52,9 +52,7 @@ def run(study: Study) -> StudyResult:
     if linear:
         analysis, simulation = Refined(cases.linear, {}), simulate()
     else:
-        analysis, simulation = side_by_side(
-            lambda _: cases.analysed(), lambda _: simulate(), report, is_long=False
-        )
+        analysis, simulation = side_by_side(cases.analysed, simulate, is_long=False)
     analytic, simulated = analysis.answer, simulation.answer
     findings = judge(cases.differences(analytic, simulated), named(analysis, simulation), cases.criteria)
     notes += _distance(cases, *((simulated, "simulation") if linear else (analytic, "full analysis")))
